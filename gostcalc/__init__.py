@@ -1,0 +1,24 @@
+"""Hand-calculation documents for reinforced-concrete road bridges.
+
+The names in `__all__` are the public interface, which later releases keep. Subpackages are internal.
+"""
+
+from gostcalc.calculation import Calculation, calculate, describe, load
+from gostcalc.member import Member
+from gostcalc.sheet import InputError, Sheet, check, formula
+from gostcalc.sheet.text import set_language
+from gostcalc.version import __version__
+
+__all__ = [
+    "Calculation",
+    "InputError",
+    "Member",
+    "Sheet",
+    "__version__",
+    "calculate",
+    "check",
+    "describe",
+    "formula",
+    "load",
+    "set_language",
+]

@@ -1,0 +1,3 @@
+from gostcalc.cli import main
+
+main()

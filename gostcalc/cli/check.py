@@ -1,0 +1,22 @@
+import sys
+from pathlib import Path
+
+import click
+
+from gostcalc import codes, load
+from gostcalc.cli._options import FILE, echo_json, json_option, language_option
+from gostcalc.render import data, terminal
+
+
+@click.command()
+@click.argument("file", type=FILE)
+@json_option
+@language_option
+def command(file: Path, as_json: bool) -> None:
+    """Check a member file and print the summary."""
+    report = codes.run(load(file))
+    if as_json:
+        echo_json(data.report_data(report))
+    else:
+        click.echo(terminal.summary_text(report))
+    sys.exit(0 if report.ok else 1)

@@ -1,0 +1,30 @@
+"""The section of a sheet that states the materials, and the test that the tables know them."""
+
+from gostcalc.codes.gost59622 import concrete, steel
+from gostcalc.member import Member, Reinforced
+from gostcalc.sheet import InputError, Sheet, _, check
+
+
+def accept(member: Member) -> None:
+    concrete.accept(member)
+    if isinstance(member, Reinforced):
+        steel.accept(member)
+
+
+def accept_rows(member: Reinforced) -> None:
+    """For the formulas that need their steel in horizontal rows."""
+    accept(member)
+    for name in ("bars", "tendons"):
+        for k, row in enumerate(getattr(member, name), 1):
+            if row.y is None:
+                raise InputError(f"{name}[{k}].radius", _("this calculation needs horizontal rows: give y"))
+
+
+@check("materials", clause="6")
+def materials(sheet: Sheet, member: Member) -> None:
+    """Materials."""
+    sheet.need(concrete.modulus, member)
+    sheet.need(concrete.strength, member)
+    if isinstance(member, Reinforced) and len(rows := {steel.row_of(row) for row in member.bars}) == 1:
+        sheet.need(steel.look_up_modulus, member, member.bars[0].grade, "E_s")
+        sheet.need(steel.look_up_strength, member, rows.pop(), "R_s")

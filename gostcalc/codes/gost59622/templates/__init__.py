@@ -1,0 +1,1 @@
+"""The kinds of calculation, a module each."""

@@ -1,0 +1,1 @@
+"""Mechanics of sections and spans, common to all codes."""

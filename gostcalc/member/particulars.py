@@ -1,0 +1,16 @@
+"""The `[member]` table: lengths, and what the member is for."""
+
+from typing import Literal
+
+from gostcalc.member.fields import Part, Span, key
+
+Exposure = Literal["ordinary", "waterproofed-deck", "water-level", "deck-joint", "reservoir", "reservoir-50-cycles"]
+
+
+class Particulars(Part):
+    span: Span | None = key("Span", None)
+    l_0: Span | None = key("Effective length", None)
+    determinate: bool = key("Statically determinate", True)
+    footbridge: bool = key("Part of a footbridge", False)
+    exposure: Exposure = key("Exposure, for the limit of crack width", "ordinary")
+    cage: Literal["welded", "tied"] | None = key("Reinforcing cage", None)

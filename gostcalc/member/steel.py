@@ -1,0 +1,90 @@
+"""Rows of bars and tendons, and the steel of the web."""
+
+import math
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Length, Part, Stress, key
+from gostcalc.member.grades import SteelGrade
+from gostcalc.sheet import InputError, _
+
+
+class Row(Part):
+    """Equal bars along a horizontal line, or round a circle."""
+
+    grade: SteelGrade = key("Grade")
+    count: Count = key("Number")
+    diameter: Length = key("Diameter")
+    y: Length | None = key("Above the bottom face", None)
+    width: Distance | None = key("Between the outer axes", None)
+    x: Coordinate | None = key("To the right of the axis", None)
+    radius: Length | None = key("Radius", None)
+
+    @model_validator(mode="after")
+    def _is_placed(self) -> Self:
+        if (self.y is None) == (self.radius is None):
+            raise InputError("y", _("give either y, or radius for bars round a circle"))
+        if self.radius is not None and (self.width is not None or self.x is not None):
+            raise InputError("radius", _("bars round a circle take neither width nor x"))
+        if self.x is not None and self.width is None and self.count > 1:
+            raise InputError("width", _("a row that is moved by x needs its width"))
+        return self
+
+    @property
+    def area_of_one(self) -> float:
+        return math.pi * self.diameter**2 / 4
+
+    @property
+    def total_area(self) -> float:
+        return self.count * self.area_of_one
+
+
+class Bars(Row):
+    bundle: Literal[1, 2, 3] = key("Bars in a bundle", 1)
+
+
+class Tendons(Row):
+    area: Area = key("Area of one")
+    effective_stress: Stress | None = key("Stress after all losses", None)
+    bonded: bool = key("Bonded", True)
+
+    @property
+    def area_of_one(self) -> float:
+        return self.area
+
+
+class Spaced(Part):
+    """Steel of the web, which repeats at a spacing."""
+
+    grade: SteelGrade = key("Grade")
+    diameter: Length = key("Diameter")
+    spacing: Length = key("Spacing")
+
+    @model_validator(mode="after")
+    def _has_room(self) -> Self:
+        if self.spacing < self.diameter:
+            raise InputError("spacing", _("must not be less than {other}", other="diameter"))
+        return self
+
+
+class Stirrups(Spaced):
+    legs: Count = key("Number of legs")
+    inclined: bool = key("At 45° to the axis", False)
+
+
+class BentBars(Spaced):
+    count: Count = key("Number in one plane")
+    angle: Angle = key("Angle to the axis", math.pi / 4)
+
+    @model_validator(mode="after")
+    def _is_inclined(self) -> Self:
+        if self.angle >= math.pi / 2:
+            raise InputError("angle", _("must be less than 90°"))
+        return self
+
+
+class WebBars(Spaced):
+    """Horizontal bars spread over the depth of the web."""
+
+    count: Count = key("Number at one level")

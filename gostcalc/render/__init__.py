@@ -1,0 +1,1 @@
+"""Views of a report: LaTeX, Markdown, figures, JSON and the terminal."""

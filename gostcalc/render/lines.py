@@ -1,0 +1,79 @@
+"""Breaking a long equation into lines. The sign at a break is repeated, as Russian practice has it."""
+
+import re
+
+WIDTH = 84.0  # of a line, in digits
+_TOKEN = re.compile(r"\\text\{[^}]*\}|\\[A-Za-z]+|\\.|.", re.S)
+_WIDTHS = {
+    "=": 2.7, "+": 2.5, "-": 2.5, "<": 2.7, ">": 2.7, r"\le": 2.7, r"\ge": 2.7, r"\cdot": 1.5, r"\sum": 3.2,
+    r"\sqrt": 2.0, r"\min": 3.4, r"\max": 3.8, r"\sin": 2.8, r"\cos": 2.8, r"\tan": 3.0, r"\arctan": 5.8,
+    r"\left": 0.1, r"\right": 0.1, r"\mathrm": 0, r"\mathit": 0, r"\quad": 2, r"\ ": 0.6,
+    " ": 0, ",": 0.55, ".": 0.55, "'": 0.5, "(": 0.8, ")": 0.8,
+}  # fmt: skip
+_BREAKS = (("=", "<", ">", r"\le", r"\ge"), ("+", "-"), (r"\cdot",))
+
+
+def width(latex: str) -> float:
+    """An estimate of the printed width, in digits."""
+    tokens = iter(_TOKEN.findall(latex))
+
+    def one(token: str) -> float:
+        if token == "{":
+            return sum(one(each) for each in iter(lambda: next(tokens, "}"), "}"))
+        if token in ("_", "^"):
+            return 0.72 * following()
+        if token == r"\frac":
+            return max(following(), following()) + 0.5
+        if token.startswith(r"\text{"):
+            return 1.15 * (len(token) - 7)
+        return _WIDTHS.get(token, 1.0 if token.isdigit() else 1.45 if token.isupper() else 1.1)
+
+    def following() -> float:
+        return one(next((token for token in tokens if token != " "), " "))
+
+    return sum(map(one, tokens))
+
+
+def _split(latex: str, signs: tuple[str, ...]) -> list[tuple[str, str]]:
+    """The pieces between these signs, outside all brackets, each with the sign before it."""
+    pieces, depth = [("", "")], 0
+    for match in _TOKEN.finditer(latex):
+        token, (sign, text) = match[0], pieces[-1]
+        depth += (token in ("{", r"\left")) - (token in ("}", r"\right"))
+        inside_number = token == r"\cdot" and latex[match.end() :].startswith(" 10^")
+        if depth == 0 and token in signs and text.strip() and not inside_number:
+            pieces.append((token, ""))
+        else:
+            pieces[-1] = (sign, text + token)
+    return [(sign, text.strip()) for sign, text in pieces]
+
+
+def _pieces(sign: str, latex: str, level: int = 0) -> list[tuple[str, str]]:
+    if width(latex) <= WIDTH - 6 or level == len(_BREAKS):
+        return [(sign, latex)]
+    parts = _split(latex, _BREAKS[level])
+    return [piece for each, text in parts for piece in _pieces(each or sign, text, level + 1)]
+
+
+def broken(latex: str) -> list[str]:
+    """Lines that fit the page. Only a single fraction or bracket can still be too wide."""
+    if width(latex) <= WIDTH:
+        return [latex]
+    (_none, first), *rest = _pieces("", latex)
+    lines = [first]
+    for sign, text in rest:
+        if width(joined := f"{lines[-1]} {sign} {text}") <= WIDTH - 3 or width(lines[-1]) < 8:
+            lines[-1] = joined
+        else:
+            repeated = r"\times" if sign == r"\cdot" else sign
+            lines[-1] += f" {repeated} {{}}"
+            lines.append(f"{{}} {repeated} {text}")
+    return lines
+
+
+def display(*equations: str) -> str:
+    """One block of displayed maths, with a row for each line."""
+    lines = [line for equation in equations for line in broken(equation)]
+    if len(lines) == 1:
+        return f"$${lines[0]}$$"
+    return "$$\\begin{aligned}\n" + " \\\\\n".join(f"& {line}" for line in lines) + "\n\\end{aligned}$$"

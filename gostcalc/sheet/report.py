@@ -1,0 +1,32 @@
+"""All the checks of one member."""
+
+from dataclasses import dataclass
+
+from gostcalc.sheet.check import Outcome
+from gostcalc.sheet.text import Words
+
+
+@dataclass(frozen=True)
+class Report:
+    title: Words
+    code: Words  # the name of the standard
+    outcomes: list[Outcome]
+    remark: Words = ""  # what a reader of the summary must know of this kind of calculation
+
+    def __getitem__(self, name: str) -> Outcome:
+        return {outcome.check.name: outcome for outcome in self.outcomes}[name]
+
+    @property
+    def made(self) -> list[Outcome]:
+        return [outcome for outcome in self.outcomes if outcome.ok is not None]
+
+    @property
+    def ok(self) -> bool:
+        """Whether some check was made, and every check that was made holds."""
+        return bool(self.made) and all(outcome.ok for outcome in self.made)
+
+    @property
+    def governing(self) -> Outcome | None:
+        """The check with the highest utilisation. Detailing rules count only when broken."""
+        candidates = [outcome for outcome in self.made if not (outcome.check.rules and outcome.ok)]
+        return max(candidates, key=lambda each: (not each.ok, each.utilisation or 0), default=None)
