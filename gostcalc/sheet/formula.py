@@ -78,7 +78,8 @@ class Formula:
         """The symbols of the code in whose package the formula stands, and those it declares itself."""
         if not in_kit(self.function):
             return self.own_symbols
-        return glossary(Path(inspect.getfile(self.function)).parent)
+        folders = Path(inspect.getfile(self.function)).parents[:2]
+        return next((found for found in map(glossary, folders) if found), {})
 
     def symbol_of(self, name: str) -> Symbol:
         return self.glossary.get(name) or Symbol(name)

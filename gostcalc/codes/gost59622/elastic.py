@@ -60,6 +60,11 @@ def cracked_section(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     for k, row in enumerate(member.bars, 1):
         with sheet.index(k):
             sheet.given(h_i=bars.from_face(member, row, not sagging))
+    neutral_axis(sheet)
+
+
+def neutral_axis(sheet: Sheet) -> None:
+    """x' and I_red for the section and the n' that stand on the sheet."""
     in_flange = "h_f_prime" in sheet and sheet.decide(
         axis_in_flange,
         _("the neutral axis of the cracked elastic section lies in the flange"),
