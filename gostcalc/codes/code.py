@@ -13,7 +13,7 @@ from gostcalc.sheet import Check, Formula, Table, Words
 from gostcalc.sheet.symbols import Glossary, glossary
 
 T = TypeVar("T")
-_ALWAYS_TAKEN = ("format", "template", "code", "title")
+_ALWAYS_TAKEN = ("format", "template", "code", "title", "document")
 
 
 @dataclass(frozen=True)

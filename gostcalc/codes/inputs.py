@@ -10,7 +10,7 @@ from gostcalc.member.fields import Part, choices
 from gostcalc.member.keys import Key, keys_of, leaves, rows_of
 from gostcalc.sheet import Amount, Check, Sheet, Text, _, check
 
-_HEADER = ("format", "template", "code", "title")
+_HEADER = ("format", "template", "code", "title", "document")
 
 
 def inputs_of(template: Template) -> Check:
@@ -35,7 +35,7 @@ def inputs_of(template: Template) -> Check:
 
 
 def _is_shown(template: Template, key: Key) -> bool:
-    return key.value not in (None, ()) and key.path not in _HEADER and template.reads(key.path)
+    return key.value not in (None, ()) and key.path.split(".")[0] not in _HEADER and template.reads(key.path)
 
 
 def _lines(template: Template, part: Part, prefix: str, lists: list[Key]) -> list[list[object]]:

@@ -7,6 +7,7 @@ from typing import Any, Self
 from pydantic import model_validator
 
 from gostcalc.member.concrete import Concrete
+from gostcalc.member.document import Document
 from gostcalc.member.fields import Count, Part, key
 from gostcalc.member.forces import Forces
 from gostcalc.member.layout import lay_out
@@ -32,6 +33,7 @@ class Member(Part):
     concrete: Concrete = key("Concrete")
     member: Particulars = key("Member", Particulars.model_construct())
     forces: Forces = key("Forces", Forces.model_construct())
+    document: Document = key("Title block", Document.model_construct())
 
     def with_forces(self, **groups: dict[str, Any]) -> Self:
         """A copy with some forces replaced, unchecked: numbers or arrays in N and mm, as `design={"M": 1e9}`."""

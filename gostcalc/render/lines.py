@@ -48,6 +48,11 @@ def _split(latex: str, signs: tuple[str, ...]) -> list[tuple[str, str]]:
     return [(sign, text.strip()) for sign, text in pieces]
 
 
+def unbreakable(latex: str) -> float:
+    """The width of the widest piece that running text cannot break."""
+    return max(width(text) for _sign, text in _split(latex, sum(_BREAKS, ()))) + 2.7
+
+
 def _pieces(sign: str, latex: str, level: int = 0) -> list[tuple[str, str]]:
     if width(latex) <= WIDTH - 6 or level == len(_BREAKS):
         return [(sign, latex)]

@@ -1,0 +1,47 @@
+"""What a document is made of."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from gostcalc.member import Member
+from gostcalc.member.document import Document
+from gostcalc.render import markdown, summary
+from gostcalc.render.words import say
+from gostcalc.sheet import Report, _
+
+
+class Piece(NamedTuple):
+    """A cell or an output. Each is read alone, so an unclosed tag or fence cannot swallow the next."""
+
+    text: str
+    kind: Literal["markdown", "html", "plain"] = "markdown"
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """A document, or one member or notebook of a volume.
+
+    folder: where its local pictures are; with None it has only embedded ones.
+    verdicts: its rows in the summary of a volume, as `verdict` writes them.
+    name: its title, if it has no heading of the first level.
+    """
+
+    pieces: Sequence[Piece]
+    document: Document = field(default_factory=Document.model_construct)
+    folder: Path | None = None
+    verdicts: Sequence[Mapping[str, Any]] = ()
+    name: str = ""
+
+
+def verdict(report: Report) -> dict[str, Any]:
+    """A report in one line, as Markdown cells."""
+    check, clause, *_sides, used, _word = summary.line(report.governing) if report.governing else ["—"] * 4
+    result = _("holds") if report.ok else _("FAILS") if report.made else _("not checked")
+    cells = [report.title, check, clause, used, len(summary.not_made(report)), result]
+    return {"ok": report.ok, "cells": [say(cell) for cell in cells]}
+
+
+def of_report(report: Report, member: Member) -> Chapter:
+    return Chapter([Piece(markdown.document(report))], member.document, verdicts=[verdict(report)])

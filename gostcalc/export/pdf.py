@@ -1,0 +1,121 @@
+"""PDF, through Typst, with the fonts that come with it and with Matplotlib."""
+
+import importlib.util
+import json
+import re
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from gostcalc.export import frame, pictures
+from gostcalc.export.binding import Bound
+from gostcalc.export.tables import LONG_WORD
+from gostcalc.export.tree import HERE, Node, node, rewritten, role_of, written
+from gostcalc.render import lines
+from gostcalc.sheet import InputError, _
+from gostcalc.sheet.text import language
+
+_COMMA = "\ue000"  # stands for a decimal comma on its way through pandoc
+_TIMESTAMP = 946684800  # PDF/A needs a date, and the same input must give the same bytes
+_PLAIN = re.compile(r"[^\W_]+[,:]?")
+_ALIGNMENTS = {"AlignRight": "right", "AlignCenter": "center"}
+
+
+@cache
+def fonts() -> Any:
+    spec = importlib.util.find_spec("matplotlib")
+    folder = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" if spec and spec.origin else HERE
+    return typst.Fonts(include_system_fonts=False, font_paths=[folder])
+
+
+def _string(text: str) -> str:
+    return '"' + re.sub(r'["\\]|[^\S ]', lambda match: f"\\u{{{ord(match[0]):x}}}", text) + '"'
+
+
+def _inline(code: str) -> Node:
+    return node("RawInline", ["typst", code])
+
+
+def _block(code: str) -> Node:
+    return node("RawBlock", ["typst", code])
+
+
+def _table(table: Node) -> list[Node]:
+    """Pandoc would centre it in a figure, which does not break across pages."""
+    _attributes, _caption, columns, (_attributes, head), [(*_rest, body)], _foot = table["c"]
+    widths = "".join(f"{100 * width['c']:.2f}%," for _alignment, width in columns)
+    aligned = "".join(f"{_ALIGNMENTS.get(alignment['t'], 'left')} + horizon," for alignment, _width in columns)
+
+    def cells(row: list[Any]) -> list[Node]:
+        return [
+            b
+            for *_rest, span, blocks in row[1]
+            for b in (_block(f"table.cell(colspan: {span})["), *blocks, _block("],"))
+        ]
+
+    def header(rows: list[Any], options: str) -> list[Node]:
+        return [_block(f"table.header({options}"), *(each for row in rows for each in cells(row)), _block("),")]
+
+    blocks = [_block(f"#table(columns: ({widths}), align: ({aligned}),"), *(header(head, "") if head else [])]
+    for row in body:
+        blocks += header([row], "level: 2, repeat: false,") if len(row[1]) < len(columns) else cells(row)
+    return [*blocks, _block(")")]
+
+
+def _body(bound: Bound, folder: Path) -> str:
+    """Typst source. All that a user wrote is in string literals, or has passed through pandoc's maths."""
+
+    def change(each: Node) -> list[Node] | None:
+        match each["t"], each.get("c"):
+            case "Str", text if len(text) > LONG_WORD:
+                return [_inline(f"#wrapped({_string(text)});")]
+            case "Str", text if not _PLAIN.fullmatch(text):
+                return [_inline(f"#{_string(text)};")]
+            case "Code" | "CodeBlock" as kind, (_attributes, text):
+                code = _string(re.sub(r"(\S{40})(?=\S)", "\\1\u200b", text))
+                return [_inline(f"#raw({code});") if kind == "Code" else _block(f"#raw({code}, block: true)")]
+            case "Math", (kind, latex):
+                maths = node("Math", [kind, latex.replace("{,}", rf"\text{{{_COMMA}}}")])
+                wide = kind["t"] == "InlineMath" and lines.unbreakable(latex) > 28
+                return [_inline("#box(fit["), maths, _inline("]);")] if wide else [maths]
+            case "Image", (_attributes, _description, (uri, _title)):
+                name = f"picture-{len(list(folder.iterdir()))}.{re.split('[/+;]', uri[:30])[1]}"
+                (folder / name).write_bytes(pictures.content_of(uri))
+                return [_inline(f'#box(fit(image("{name}", width: {pictures.size_of(each)[0]:.2f}mm)));')]
+            case "Table", _content:
+                return _table(each)
+            case "Div", (_attributes, blocks):
+                return [_block(f"#role-{role_of(each)}["), *blocks, _block("]")]
+        return None
+
+    source = written(rewritten(bound.blocks, change), "--to=typst-smart", "--eol=lf").decode()
+    return source.replace(f'upright("{_COMMA}")', "comma").replace(_COMMA, ",")
+
+
+def compiled(folder: Path, source: str, **options: Any) -> bytes:
+    """Typst can read nothing outside the folder."""
+    (folder / "main.typ").write_text(source, encoding="utf-8")
+    try:
+        return typst.compile(folder / "main.typ", root=folder, font_paths=fonts(), **options)
+    except typst.TypstError as error:
+        raise InputError("", _("the document cannot be typeset: {cause}", cause=error.diagnostic)) from None
+
+
+def convert(bound: Bound) -> bytes:
+    data = {
+        "title": bound.document.name,
+        "language": language(),
+        "framed": bound.document.frame,
+        "pages": {name: [box._asdict() for box in boxes] for name, boxes in frame.pages(bound.document).items()},
+        "cover": bound.cover,
+        "contents": str(_("Contents")),
+        "listed": [heading["c"][1][0] for heading in bound.contents],
+    }
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "data.json").write_text(json.dumps(data), encoding="utf-8")
+        source = (HERE / "page.typ").read_text(encoding="utf-8") + _body(bound, folder)
+        return compiled(folder, source, pdf_standards="a-2b", pdf_tags=False, timestamp=_TIMESTAMP)

@@ -1,0 +1,118 @@
+"""The widths of a table's columns. A table too wide for the page goes on in another, under it."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from gostcalc.export.frame import TEXT_WIDTH
+from gostcalc.export.pictures import size_of
+from gostcalc.export.tree import Node, found, node, rewritten
+from gostcalc.render import lines
+
+EM = 9.5 * 25.4 / 72  # mm: the size of a table's letters
+PADDING = 3.4
+LONG_WORD = 24  # letters; a longer word may be broken anywhere
+_WIDEST = 62.0  # mm that one word, formula or picture may claim; a wider one is scaled
+Row = list[Any]  # attributes, cells; a cell is attributes, alignment, rows spanned, columns spanned, blocks
+_BARE: list[Any] = ["", [], []]
+
+
+def text_width(text: str) -> float:
+    """An estimate in ems, on the wide side."""
+    return sum(
+        1.0 if c in "MWmw@%ЖШЩЮМФЫ—№" else 0.75 if c.isupper() or c in "жшщюмфы" else 0.28 if c in " .,:;il" else 0.52
+        for c in text
+    )
+
+
+def _extent(blocks: list[Node]) -> tuple[float, float]:
+    """The least width of a cell, and its width on one line."""
+    least = whole = 0.0
+    size = EM * (1.1 if any(found(blocks, "Strong")) else 1)
+    for each in found(blocks, "Str", "Code", "CodeBlock", "Space", "Math", "Image"):
+        if each["t"] == "Math":
+            part, full = (EM * 0.52 * measure(each["c"][1]) for measure in (lines.unbreakable, lines.width))
+        elif each["t"] == "Image":
+            part = full = size_of(each)[0]
+        else:
+            text = each["c"] if each["t"] == "Str" else each.get("c", ["", " "])[1]
+            part = size * max(text_width(word[:LONG_WORD]) for word in re.split(r"\s", text))
+            full = size * text_width(text)
+        least, whole = max(least, min(part, _WIDEST)), whole + full
+    return least + PADDING, whole + PADDING
+
+
+def _cell(blocks: list[Node], columns: int = 1) -> list[Any]:
+    return [_BARE, {"t": "AlignDefault"}, 1, columns, blocks]
+
+
+def _grid(rows: list[Row], count: int) -> list[list[list[Node]]]:
+    """The blocks of each place. A merged cell stands in the first of its places."""
+    grid: list[list[Any]] = [[None] * count for _row in rows]
+    for r, (_attributes, cells) in enumerate(rows):
+        for _attributes, _alignment, down, across, blocks in cells:
+            c = grid[r].index(None)
+            for line in grid[r : r + down]:
+                line[c : c + across] = [[]] * across
+            grid[r][c] = blocks
+    return [[blocks or [] for blocks in line] for line in grid]
+
+
+def _is_subheading(line: list[list[Node]]) -> bool:
+    bold = len(line[0]) == 1 and line[0][0]["t"] == "Plain" and [each["t"] for each in line[0][0]["c"]] == ["Strong"]
+    return bold and len(line) > 1 and not any(line[1:])
+
+
+def _shared(least: list[float], wanted: list[float]) -> list[float]:
+    """The page's width shared out: narrow columns get all that they want, and the wide ones wrap."""
+    if sum(wanted) <= TEXT_WIDTH:
+        stretch = TEXT_WIDTH / sum(wanted) if sum(wanted) > 0.6 * TEXT_WIDTH else 1.15
+        return [each * stretch for each in wanted]
+    low, high = 0.0, float(TEXT_WIDTH)
+    for _step in range(20):
+        cap = (low + high) / 2
+        widths = [max(a, min(b, cap)) for a, b in zip(least, wanted, strict=True)]
+        low, high = (cap, high) if sum(widths) < TEXT_WIDTH else (low, cap)
+    return widths
+
+
+def _groups(least: list[float]) -> Iterator[list[int]]:
+    """Columns that fit across the page together; the first is in every group."""
+    group = [0]
+    for column in range(1, len(least)):
+        if sum(least[k] for k in group) + least[column] > TEXT_WIDTH:
+            yield group
+            group = [0]
+        group.append(column)
+    yield group
+
+
+def _bold(blocks: list[Node]) -> list[Node]:
+    return rewritten(blocks, lambda b: [node("Plain", [node("Strong", b["c"])])] if b["t"] == "Plain" else None)
+
+
+def fitted(table: Node) -> list[Node]:
+    """The caption as a paragraph, then the table with a width for each column."""
+    _attributes, (_short, caption), columns, (_attributes, head), bodies, (_attributes, foot) = table["c"]
+    rows = [*head, *(row for body in bodies for row in (*body[2], *body[3])), *foot]
+    if not rows or not columns:
+        return list(caption)
+    grid = _grid(rows, len(columns))
+    grid[: len(head)] = [[_bold(blocks) for blocks in line] for line in grid[: len(head)]]
+    across = [k >= len(head) and _is_subheading(line) for k, line in enumerate(grid)]
+    extents = [[_extent([] if wide else blocks) for blocks in line] for line, wide in zip(grid, across, strict=True)]
+    least = [max(a for a, _b in column) for column in zip(*extents, strict=True)]
+    whole = [max(b for _a, b in column) for column in zip(*extents, strict=True)]
+    body = [max([0, *(b for _a, b in column[len(head) :])]) for column in zip(*extents, strict=True)]
+    tables = []
+    for group in _groups(least):
+        wanted = whole if sum(whole[k] for k in group) <= TEXT_WIDTH else list(map(max, least, body))
+        widths = _shared([least[k] for k in group], [wanted[k] for k in group])
+        specs = [[columns[k][0], node("ColWidth", w / TEXT_WIDTH)] for k, w in zip(group, widths, strict=True)]
+        made = [
+            [_BARE, [_cell(line[0], len(group))] if wide else [_cell(line[k]) for k in group]]
+            for line, wide in zip(grid, across, strict=True)
+        ]
+        top, rest = made[: len(head)], made[len(head) :]
+        tables.append(node("Table", [_BARE, [None, []], specs, [_BARE, top], [[_BARE, 0, [], rest]], [_BARE, []]]))
+    return [*caption, *tables]
