@@ -94,7 +94,7 @@ def bind(chapters: Sequence[Chapter], **title_block: Any) -> Bound:
         heading["c"][1] = [f"section-{k}", [], []]
     listed, titles = _headings(blocks, 1, 2), _headings(blocks, 1)
     name = str(_("Calculations")) if is_volume else _title(titles[0]) if titles else chapters[0].name
-    document = Document.model_construct(**{"name": name} | _shared(chapters) | title_block)
+    document = Document.model_construct().model_copy(update={"name": name} | _shared(chapters) | title_block)
     if is_volume:
         return Bound(blocks, document, listed, _cover(document))
     listed = listed[1:] if titles and titles[0] is listed[0] else listed

@@ -58,6 +58,7 @@
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "DejaVu Sans"), size: 10.5pt / 11pt * 1em)
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(breakable: true)
+#show quote.where(block: true): set block(above: 0.9em, below: 1em)
 #show quote.where(block: true): it => block(width: 100%, stroke: (rest: 0.4pt, left: 2.5pt), inset: (x: 3mm, y: 2mm), it.body)
 
 #set table(stroke: 0.4pt, inset: (x: 1.5mm, y: 1.35mm), align: left + horizon)

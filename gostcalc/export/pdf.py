@@ -69,7 +69,7 @@ def _body(bound: Bound, folder: Path) -> str:
     """Typst source. All that a user wrote is in string literals, or has passed through pandoc's maths."""
 
     def change(each: Node) -> list[Node] | None:
-        match each["t"], each.get("c"):
+        match each["t"], each.get("c", ""):
             case "Str", text if len(text) > LONG_WORD:
                 return [_inline(f"#wrapped({_string(text)});")]
             case "Str", text if not _PLAIN.fullmatch(text):
@@ -92,7 +92,7 @@ def _body(bound: Bound, folder: Path) -> str:
         return None
 
     source = written(rewritten(bound.blocks, change), "--to=typst-smart", "--eol=lf").decode()
-    return source.replace(f'upright("{_COMMA}")', "comma").replace(_COMMA, ",")
+    return re.sub(rf' ?upright\("{_COMMA}"\)(?: (?=\d))?', "#comma;", source).replace(_COMMA, ",")
 
 
 def compiled(folder: Path, source: str, **options: Any) -> bytes:

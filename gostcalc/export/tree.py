@@ -63,7 +63,7 @@ def rewritten(tree: Any, change: Callable[[Node], list[Node] | None]) -> Any:
         return tree | {"c": rewritten(tree["c"], change)} if "c" in tree else tree
     if not isinstance(tree, list):
         return tree
-    items = []
+    items: list[Any] = []
     for item in tree:
         item = rewritten(item, change)
         changed = change(item) if isinstance(item, dict) else None
