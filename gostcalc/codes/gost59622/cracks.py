@@ -146,7 +146,11 @@ def longitudinal_cracks(sheet: Sheet, member: Reinforced) -> None:
 
 def normal_crack_width(sheet: Sheet, member: Reinforced) -> None:
     """a_cr under the service moment."""
-    sagging = sheet.need(service_moment, member)
+    width_under_moment(sheet, member, sheet.need(service_moment, member))
+
+
+def width_under_moment(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
+    """a_cr, for the M_n and the cracked section that stand on the sheet."""
     sheet.need(outermost_row, member, sagging)
     sheet.compute(sigma_s)
     opening_factor(sheet, member, sagging)

@@ -1,27 +1,49 @@
 """A beam without prestress."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import bending, cracks, inclined_cracks, inclined_section, materials, shear
-from gostcalc.member import Reinforced
+from gostcalc.codes.gost59622 import (
+    bending,
+    cracks,
+    deflection,
+    inclined_cracks,
+    inclined_moment,
+    inclined_section,
+    materials,
+    shear,
+)
 from gostcalc.sheet import _
+
+
+class Beam(deflection.Deflecting, inclined_moment.Curtailed):
+    pass
+
+
+def accept(member: Beam) -> None:
+    materials.accept_rows(member)
+    deflection.accept(member)
+    inclined_moment.accept(member)
+
 
 TEMPLATE = Template(
     _("Reinforced-concrete beam"),
-    Reinforced,
+    Beam,
     checks=(
         materials.materials,
         bending.bending,
         shear.strut,
         shear.shear_stress,
         inclined_section.inclined_section,
+        inclined_moment.inclined_moment,
         cracks.longitudinal_cracks,
         cracks.crack_width,
         inclined_cracks.inclined_crack_width,
+        deflection.creep_and_shrinkage,
+        deflection.deflection,
     ),
     takes=(
-        "concrete", "section", "bars", "stirrups", "bent_bars", "web_bars",
-        "member.footbridge", "member.exposure", "member.cage", "forces.*.M", "forces.*.Q",
+        "concrete", "section", "bars", "stirrups", "bent_bars", "web_bars", "cut_offs",
+        "member.footbridge", "member.exposure", "member.cage", "forces.*.M", "forces.*.Q", *deflection.TAKES,
     ),
     shapes=("rectangle", "tee", "i", "box"),
-    accept=materials.accept_rows,
+    accept=accept,
 )  # fmt: skip

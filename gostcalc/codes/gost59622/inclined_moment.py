@@ -1,0 +1,145 @@
+"""Inclined sections in bending, where bars are cut off or bent up: 7.9.1.
+
+The section starts at the cut-off and rises into the span, where the moment has grown by Q·c. The steel of the web
+is placed so that a bar at the very start of the section is missed, which gives the least moment.
+"""
+
+from math import cos, pi, sin
+
+from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, steel, web
+from gostcalc.codes.gost59622.inclined_section import MAX_PLANES, fewest_crossed, k_alpha
+from gostcalc.member import Reinforced
+from gostcalc.member.fields import key
+from gostcalc.member.serviceability import CutOff
+from gostcalc.sheet import InputError, Sheet, _, check, formula
+
+
+class Curtailed(Reinforced):
+    cut_offs: tuple[CutOff, ...] = key("Places where bars are cut off", (), max_length=20)
+
+
+@formula("67", clause="7.9.1")
+def inclined_moment_strength(
+    M: float, R_s: float, A_s: float, z_s: float, R_s_w: float, A_sw: float, z_sw_sum: float, R_s_si: float,
+    A_si: float, z_si_sum: float,
+) -> bool:  # fmt: skip
+    """Strength of the worst inclined section in bending."""
+    return M <= R_s * A_s * z_s + R_s_w * A_sw * z_sw_sum + R_s_si * A_si * z_si_sum
+
+
+@formula(clause="7.9.1", symbol="M")
+def M_at_compressed_end(M_cut: float, Q: float, c: float) -> float:
+    """Moment at the compressed end of the section."""
+    return M_cut + Q * c
+
+
+@formula(clause="7.9.1")
+def z_s(h_0: float, x: float) -> float:
+    return h_0 - 0.5 * x
+
+
+@formula(clause="7.9.1")
+def z_sw_sum(k_alpha: float, k_sw: float, c: float, s_w: float) -> float:
+    return k_alpha * k_sw * (c - s_w * (k_sw + 1) / 2)
+
+
+@formula(clause="7.9.1")
+def z_si_sum(k_si: float, z_s: float, alpha: float, c: float, s_si: float) -> float:
+    return k_si * (z_s * cos(alpha) + (c - s_si * (k_si + 1) / 2) * sin(alpha))
+
+
+@formula()
+def T_cut(R_s: float, A_s: float, k_si_max: float, R_s_si: float, A_si: float, alpha: float) -> float:
+    return R_s * A_s + k_si_max * R_s_si * A_si * cos(alpha)
+
+
+@formula(symbol="x")
+def x_of_force(T_cut: float, R_b: float, b: float) -> float:
+    return T_cut / (R_b * b)
+
+
+@formula(symbol="x")
+def x_of_force_with_flange(T_cut: float, R_b: float, b_f_prime: float, b: float, h_f_prime: float) -> float:
+    return max(T_cut / (R_b * b_f_prime), (T_cut / R_b - (b_f_prime - b) * h_f_prime) / b)
+
+
+def accept(member: Curtailed) -> None:
+    for k, place in enumerate(member.cut_offs, 1):
+        stretched = list(bars.tension_rows(member, place.M >= 0))
+        if len(set(place.rows)) < len(place.rows) or not set(place.rows) <= set(stretched):
+            cause = _("must name, once each, rows that this moment stretches: {rows}", rows=stretched)
+            raise InputError(f"cut_offs[{k}].rows", cause)
+
+
+def _web_steel(sheet: Sheet, member: Reinforced) -> dict[str, float]:
+    """Put the steel of the web on the sheet, and return the spacing under the name of each count."""
+    spacings = {}
+    sheet.omit(z_sw_sum=0, z_si_sum=0, k_si_max=0, k_alpha=1)
+    if member.stirrups:
+        sheet.need(web.stirrups, member)
+        sheet.need(steel.look_up_strength, member, steel.row_of(member.stirrups), "R_s_w")
+        spacings["k_sw"] = sheet["s_w"]
+        if member.stirrups.inclined:
+            sheet.given(alpha_sw=pi / 4)
+            sheet.compute(k_alpha)
+    if member.bent_bars:
+        sheet.need(web.bent_bars, member)
+        sheet.need(steel.look_up_strength, member, steel.row_of(member.bent_bars), "R_s_si")
+        spacings["k_si"] = sheet["s_si"]
+        sheet.given(k_si_max=fewest_crossed(2 * sheet["h_0"], sheet["s_si"]))
+    if any(2 * sheet["h_0"] / spacing > MAX_PLANES for spacing in spacings.values()):
+        sheet.fail(_("more than the limit of {limit} planes of steel lie within $2h_0$", limit=MAX_PLANES))
+    return spacings
+
+
+def _worst_projection(sheet: Sheet, spacings: dict[str, float]) -> float:
+    """Demand and capacity are straight between the projections at which a plane is added, so the worst is one."""
+
+    def utilisation(c: float) -> float:
+        capacity = sheet["R_s"] * sheet["A_s"] * sheet["z_s"]
+        if s := spacings.get("k_sw"):
+            capacity += sheet["R_s_w"] * sheet["A_sw"] * z_sw_sum(sheet["k_alpha"], fewest_crossed(c, s), c, s)
+        if s := spacings.get("k_si"):
+            arms = z_si_sum(fewest_crossed(c, s), sheet["z_s"], sheet["alpha"], c, s)
+            capacity += sheet["R_s_si"] * sheet["A_si"] * arms
+        return M_at_compressed_end(sheet["M_cut"], sheet["Q"], c) / capacity
+
+    longest = 2 * sheet["h_0"]
+    jumps = [k * s for s in spacings.values() for k in range(int(longest / s) + 1)]
+    return max([*jumps, longest], key=utilisation)
+
+
+def _one_place(sheet: Sheet, member: Reinforced, place: CutOff) -> None:
+    sagging, rows = place.M >= 0, {k: member.bars[k - 1] for k in place.rows}
+    sheet.need(concrete.strength, member)
+    sheet.need(flanges.compressed_flange, member, sagging)
+    sheet.need(bending.limiting_depth, member, sagging)
+    weakest = min(map(steel.row_of, rows.values()), key=lambda row: steel.TABLE_16.cell(row, "R_s"))
+    sheet.need(steel.look_up_strength, member, weakest, "R_s")
+    sheet.given(M_cut=abs(place.M), Q=abs(place.Q))
+    sheet.compute(bars.A_s, bars.a_s, over=rows)
+    sheet.compute(bars.h_0)
+    spacings = _web_steel(sheet, member)
+    sheet.compute(T_cut, x_of_force_with_flange if "h_f_prime" in sheet else x_of_force, bending.xi)
+    sheet.insist(
+        bending.steel_yields,
+        _("The section is over-reinforced: the concrete would crush before the bars yield, so 7.3 does not apply."),
+        then=_("the tension bars reach their design resistance"),
+    )
+    sheet.compute(z_s)
+    c = _worst_projection(sheet, spacings)
+    sheet.given(_("the worst section"), c=c, **{name: fewest_crossed(c, s) for name, s in spacings.items()})
+    sheet.compute(
+        *[arms for name, arms in (("k_sw", z_sw_sum), ("k_si", z_si_sum)) if name in spacings], M_at_compressed_end
+    )
+    sheet.require(inclined_moment_strength)
+
+
+@check("inclined_moment", clause="7.9.1", when=lambda member: not member.tendons)
+def inclined_moment(sheet: Sheet, member: Curtailed) -> None:
+    """Bending on an inclined section."""
+    if not member.cut_offs:
+        sheet.skip(_("no place where bars are cut off is given in [[cut_offs]]"))
+    for k, place in enumerate(member.cut_offs, 1):
+        sheet.heading(_("Place {n}: rows {rows} run on", n=k, rows=place.rows))
+        _one_place(sheet, member, place)
