@@ -3,9 +3,9 @@ from pathlib import Path
 
 import click
 
-from gostcalc import codes, load
+from gostcalc import InputError, codes, load
 from gostcalc.cli._options import FILE, echo_json, json_option, language_option
-from gostcalc.render import data, terminal
+from gostcalc.render import data, summary, terminal
 
 
 @click.command()
@@ -19,4 +19,6 @@ def command(file: Path, as_json: bool) -> None:
         echo_json(data.report_data(report))
     else:
         click.echo(terminal.summary_text(report))
+    if report.idle:
+        raise InputError(str(file), summary.conclusion(report))
     sys.exit(0 if report.ok else 1)

@@ -8,9 +8,10 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler, model_validator
 from pydantic_core import core_schema
 
-from gostcalc.sheet import InputError, _
+from gostcalc.sheet import Amount, InputError, _
 from gostcalc.sheet.units import decimal, fold, quantity, unit
 
+LONGEST = 1e7  # mm
 Sign = Literal["any", "positive", "not negative"]
 
 
@@ -25,6 +26,8 @@ class Measured:
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise ValueError(_("a number with its unit is needed, in quotes"))
         number = quantity(str(typed), self.unit)
+        if unit(self.unit).dimension == unit("mm").dimension and abs(number) > LONGEST:
+            raise ValueError(_("must not exceed the limit of {limit}", limit=Amount(LONGEST, "m")))
         if self.sign == "positive" and number <= 0:
             raise ValueError(_("must be greater than zero, and is {value}", value=str(typed)))
         if self.sign == "not negative" and number < 0:

@@ -51,6 +51,6 @@ def _spread(section: Section, y: float, count: int, diameter: float, edge: float
     for left, right in stretches:
         covered += right - left
         here = (round(count * covered / total) if right > left else count) - len(xs)
-        width = max(right - left - 2 * edge, min((here - 1) * diameter, right - left - diameter))
+        width = max(right - left - max(2 * edge, diameter), min((here - 1) * diameter, right - left - diameter))
         xs += _evenly((left + right) / 2, max(width, 0), here)
     return xs

@@ -20,8 +20,8 @@ def line(outcome: Outcome) -> list[object]:
 
 
 def conclusion(report: Report) -> Words:
-    if not report.made:
-        return _("No check could be made.")
+    if report.idle:
+        return _("There is no verdict: the data allow no calculation.")
     if not report.ok:
         return _("THE MEMBER DOES NOT PASS.")
     return _("Every check that was made holds.")

@@ -21,9 +21,16 @@ class Report:
         return [outcome for outcome in self.outcomes if outcome.ok is not None]
 
     @property
+    def idle(self) -> bool:
+        """Whether nothing fails only because nothing was calculated. Detailing rules alone prove no strength."""
+        calculated = [outcome for outcome in self.outcomes if not outcome.check.rules]
+        wanted = calculated if any(outcome.abandoned for outcome in calculated) else self.outcomes
+        return all(outcome.ok is None for outcome in wanted) and all(outcome.ok for outcome in self.made)
+
+    @property
     def ok(self) -> bool:
         """Whether some check was made, and every check that was made holds."""
-        return bool(self.made) and all(outcome.ok for outcome in self.made)
+        return not self.idle and all(outcome.ok for outcome in self.made)
 
     @property
     def governing(self) -> Outcome | None:

@@ -62,7 +62,8 @@ def assert_rows_equal_sheets(member, **groups):
             **{g: {k: np.asarray(v, float)[rows] for k, v in f.items()} for g, f in groups.items()}
         )
 
-    reports = [codes.run(at(k)) for k in range(count)]
+    sheets = [{g: {n: float(v[k]) for n, v in f.items()} for g, f in groups.items()} for k in range(count)]
+    reports = [codes.run(member.with_forces(**forces)) for forces in sheets]
     for check in codes.checks_of(member):
         rows = run_rows(check, codes.codes()[member.code].glossary, at, count)
         outcomes = [report[check.name] for report in reports]
