@@ -38,14 +38,14 @@ def fill(axes: Axes, rings: Sequence[Ring], colour: str = CONCRETE, line: float 
         joined = [point for ring in rings for point in (*ring, ring[0], rings[0][0])]
         axes.fill(*zip(*joined, strict=True), facecolor=colour, edgecolor="none")
     for ring in rings if line else ():
-        axes.plot(*zip(*ring, ring[0], strict=True), color="black", linewidth=line)
+        axes.plot(*zip(*ring, ring[0], strict=True), color="black", linewidth=line, linestyle="-")
 
 
 def dimension(axes: Axes, start: Point, end: Point, at: float, text: str = "") -> None:
     """A dimension line at y = `at` between two points of one level, or else at x = `at` between their levels."""
     level = start[1] == end[1]
     a, b = [(x, at) if level else (at, y) for x, y in (start, end)]
-    axes.plot(*zip(start, a, b, end, strict=True), color="black", linewidth=THIN * 0.7)
+    axes.plot(*zip(start, a, b, end, strict=True), color="black", linewidth=THIN * 0.7, linestyle="-")
     axes.plot(*zip(a, b, strict=True), linestyle="", marker=(2, 0, -45), markersize=5, color="black")
     write(
         axes, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), text or str(Amount(abs(b[0] - a[0] + b[1] - a[1]), digits=5)),

@@ -80,6 +80,12 @@ def _callouts(axes: Axes, member: Reinforced, gap: float) -> None:
     height = -step
     for (x, y), text in sorted(notes, key=lambda note: note[0][1]) if len(notes) <= 18 else ():
         height = max(y, height + step)
-        axes.plot([x, right + 0.3 * gap, right + 0.8 * gap], [y, y, height], color="black", linewidth=THIN * 0.7)
+        axes.plot(
+            [x, right + 0.3 * gap, right + 0.8 * gap],
+            [y, y, height],
+            color="black",
+            linewidth=THIN * 0.7,
+            linestyle="-",
+        )
         write(axes, (right + 0.8 * gap, height), text, (2, 0))
     axes.update_datalim([(right + 8 * gap, height)])

@@ -36,7 +36,7 @@ def draw_stress_block(
     axes.plot([left, cut], [level(x.number)] * 2, color="black", linewidth=THIN, linestyle="--")
     write(axes, (right + 1.25 * gap, high if sagging else low), label(x), (0, 3 if sagging else -3))
     dimension(axes, (right, low), (right, high + 1e-9), right + 1.25 * gap, " ")
-    axes.plot([cut, cut], [0, h], color="black")
+    axes.plot([cut, cut], [0, h], "k-")
     fill(axes, [[(cut, low), (cut + gap, low), (cut + gap, high), (cut, high)]], COMPRESSED, THIN)
     taken = -gap
     for text, depth, compressive in sorted(forces, key=lambda force: force.depth):

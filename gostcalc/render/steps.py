@@ -1,5 +1,6 @@
 """Each kind of step in Markdown."""
 
+import re
 from collections.abc import Sequence
 
 from gostcalc.render import figures
@@ -7,10 +8,11 @@ from gostcalc.render.forms import SIGNS, Forms, chain, forms, outcome_of
 from gostcalc.render.lines import WIDTH, display, width
 from gostcalc.render.numbers import amount_latex, utilisation
 from gostcalc.render.words import cited, inline, reference, say, sentence, table, value_latex
-from gostcalc.sheet import Symbol, Words, _
+from gostcalc.sheet import Symbol, Text, Words, _
 from gostcalc.sheet.expression import Node
 from gostcalc.sheet.sheet import unit_of_sides
 from gostcalc.sheet.steps import Compared, Computed, Decided, Drawn, Given, LookedUp, Tabulated, Working
+from gostcalc.sheet.text import localised
 from gostcalc.sheet.units import base_unit, unit
 
 
@@ -30,7 +32,17 @@ def _beside(words: str, latex: str) -> bool:
 def _source(step: Given | LookedUp) -> Words:
     if isinstance(step, Given):
         return step.source
-    return _("Table {n}, row {row}, column {column}", n=step.table.number, row=step.row, column=step.column)
+    return _(
+        "Table {n}, row {row}, column {column}", n=step.table.number, row=_label(step.row), column=_label(step.column)
+    )
+
+
+def _label(label: Words | Symbol) -> Words | Symbol:
+    """A row or column of a table: words in quotes, and numbers with the decimal mark."""
+    if isinstance(label, str):
+        numeric = label.startswith(("<", ">")) or " … " in label or re.fullmatch(r"-?\d+\.\d+", label)
+        return localised(label).replace("<=", "≤").replace(">=", "≥") if numeric else label
+    return _("“{words}”", words=label) if isinstance(label, Text) else label
 
 
 def stated(steps: Sequence[Given | LookedUp]) -> str:
@@ -91,13 +103,13 @@ def decided(step: Decided) -> list[str]:
     signs, shown = outcome_of(working, practice)
     sides = [forms(working, k, practice, shown) for k in range(len(signs) + 1)]
     latex = chain([_side(working, k, side) for k, side in enumerate(sides)], signs)
-    places = cited("", reference(working.formula.clause, working.formula.number))
-    ending = f"{say(step.consequence).removesuffix('.')} {places}".strip()
-    opening = say(_("Since") if step.consequence else _("It holds that"))
-    if _beside(opening, latex):
-        return [f"{opening} {inline(latex)}{',' if step.consequence else ''} {ending}".strip() + "."]
+    places = reference(working.formula.clause, working.formula.number)
+    consequence = say(step.consequence).removesuffix(".")
+    if consequence and _beside("", latex):
+        return [f"{say(_('Since'))} {inline(latex)}, {consequence} {cited('', places)}".strip() + "."]
     rows = [latex] if width(latex) <= WIDTH else _two_rows(sides, signs, signs)
-    return [opening, display(*rows), *([sentence(ending)] if ending else [])]
+    ending = [f"{say(_('Hence'))} {consequence}."] if consequence else []
+    return [f"{cited(working.formula.caption or _('Comparison'), places)}:", display(*rows), *ending]
 
 
 def _two_rows(sides: list[Forms], stated_signs: list[str], true_signs: list[str]) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 from typing import Any, NoReturn, TypeVar
 
 import numpy as np
@@ -36,6 +37,12 @@ class Split(BaseException):
 @formula()
 def _between(x: float, x_1: float, x_2: float, y_1: float, y_2: float) -> float:
     return y_1 + (y_2 - y_1) * (x - x_1) / (x_2 - x_1)
+
+
+@cache
+def _between_in(*units: str) -> Formula:
+    """Interpolation in the units that the table is printed in."""
+    return replace(_between, units=units)
 
 
 class Sheet:
@@ -154,7 +161,7 @@ class Sheet:
             between = f"{labels[k - 1]} … {labels[k]}"
             ends = {"x_1": xs[k - 1], "x_2": xs[k], "y_1": ys[k - 1], "y_2": ys[k]}
             inputs = {n: Value(Symbol(n, (symbol if "y" in n else argument.symbol).unit), v) for n, v in ends.items()}
-            working = Scope({"x": argument} | inputs).apply(_between, {}, None)
+            working = Scope({"x": argument} | inputs).apply(_between_in(argument.symbol.unit, symbol.unit), {}, None)
         line = line_name or self._label(row or column or "")
         cell = (line, between) if row else (between, line)
         self.steps.append(steps.LookedUp(value, table, cell[0], cell[1], working))
