@@ -4,6 +4,7 @@ The names in `__all__` are the public interface, which later releases keep. Subp
 """
 
 from gostcalc.calculation import Calculation, calculate, describe, load
+from gostcalc.force_tables import batch
 from gostcalc.member import Member
 from gostcalc.sheet import InputError, Sheet, check, formula
 from gostcalc.sheet.text import set_language
@@ -15,6 +16,7 @@ __all__ = [
     "Member",
     "Sheet",
     "__version__",
+    "batch",
     "calculate",
     "check",
     "describe",

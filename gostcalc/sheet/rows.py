@@ -8,18 +8,20 @@ from numpy.typing import NDArray
 
 from gostcalc.sheet.check import Check
 from gostcalc.sheet.sheet import Split
-from gostcalc.sheet.steps import Failed
+from gostcalc.sheet.steps import Compared, Failed, Met, NotMade
 from gostcalc.sheet.symbols import Glossary
 
 
 class Rows(NamedTuple):
     utilisation: NDArray[np.float64]  # NaN where nothing was compared; infinite for a failure without numbers
     failed: NDArray[np.bool_]
+    made: NDArray[np.bool_]  # whether there is a verdict
+    gaps: list[tuple[list[NotMade], NDArray[np.intp]]]  # what was not checked, and in which rows
 
 
 def run_rows(check: Check, glossary: Glossary, member_of: Callable[[NDArray[np.intp]], object], count: int) -> Rows:
     """`member_of(rows)` is the member with the forces of those rows as arrays."""
-    result = Rows(np.full(count, np.nan), np.zeros(count, dtype=bool))
+    result = Rows(np.full(count, np.nan), np.zeros(count, dtype=bool), np.zeros(count, dtype=bool), [])
     pending = [np.arange(count)] if count else []
     while pending:
         rows = pending.pop()
@@ -36,4 +38,8 @@ def run_rows(check: Check, glossary: Glossary, member_of: Callable[[NDArray[np.i
             broken[np.isnan(broken)] = np.inf
         result.failed[rows] = ~np.isnan(broken)
         result.utilisation[rows] = np.where(np.isnan(broken), np.nan if outcome.abandoned else held, broken)
+        finished = not outcome.abandoned and any(isinstance(step, Compared | Met) for step in outcome.steps)
+        result.made[rows] = result.failed[rows] | finished
+        if outcome.not_made:
+            result.gaps.append((outcome.not_made, rows))
     return result
