@@ -133,7 +133,7 @@ class Batch(Page):
         from gostcalc.render import envelope, figures
 
         if not (figure := envelope.envelope(self._results, np.arange(len(self._results.failed)))):
-            raise InputError(str(path), _("No check could be made."))
+            raise InputError(str(path), _("there is no utilisation to plot"))
         return figures.svg(figure)
 
     def _document(self, suffix: str) -> bytes:

@@ -1,6 +1,7 @@
 """The results of a force table in words: for the terminal, for Jupyter and for a document."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import PurePath
@@ -14,6 +15,7 @@ from gostcalc.render.terminal import columns
 from gostcalc.render.words import say, sentence, table
 from gostcalc.sheet import Words, _
 from gostcalc.workflows.batch.project import force_keys, force_of
+from gostcalc.workflows.batch.reading import is_blank
 from gostcalc.workflows.batch.results import Governing, MemberResult, Results
 
 _HEADER = (
@@ -77,7 +79,7 @@ def _as_read(results: Results) -> Iterator[Words]:
     if "member" in found.labels:
         yield _('"{name}" gives the member of each row', name=grid.column(found.labels["member"]))
     if any(force_of(member, key) for member in results.project.members.values() for key in force_keys(member)):
-        yield _("The forces of the member file are not used: each row is checked for its own forces alone")
+        yield _("The [forces] of the member file are not used: each row has only its own")
 
 
 def _closing(results: Results) -> Lists:
@@ -137,9 +139,10 @@ def sheets(results: Results) -> Iterator[str]:
         for row, titles in governs.items():
             report = member.sheet(row)
             title = _("{file}, row {n}", file=member.name, n=results.label(row))
-            heading, rest = markdown.document(replace(report, title=title)).split("\n\n", 1)
-            cells = results.grid.cells.iloc[row].astype(object).fillna("")
-            as_given = [_("{key}: {value}", key=results.grid.column(k), value=str(c)) for k, c in enumerate(cells) if c]
+            nested = re.sub("^#", "##", markdown.document(replace(report, title=title)), flags=re.M)
+            heading, rest = nested.split("\n\n", 1)
+            cells = {k: column.iloc[row] for k, column in results.grid.cells.items() if not is_blank(column.iloc[row])}
+            as_given = [_("{key}: {value}", key=results.grid.column(k), value=str(cells[k])) for k in cells]
             source = _("The row reads — {cells}", cells="; ".join(map(str, as_given)))
             why = _("It governs — {checks}", checks="; ".join(map(str, titles)))
             yield "\n\n".join([heading, sentence(say(source)), sentence(say(why)), rest])

@@ -1,5 +1,6 @@
 """The envelope of a force table: the greatest utilisation of each check, along the member or down the rows."""
 
+import textwrap
 from functools import partial
 
 import numpy as np
@@ -51,7 +52,8 @@ def _paint(axes: Axes, results: Results, rows: Positions, names: list[str]) -> N
         panel.axhline(1, color="black", linestyle="--", linewidth=0.8)
         margin = 0.03 * (np.ptp(x) or 1)
         panel.set(xlim=(x.min() - margin, x.max() + margin), ylim=(0, max(1.15, 1.08 * shown[peak])))
-        panel.set_title(f"{name}: {utilisation(used[peak], used[peak] <= 1)}", fontsize=9.5, loc="left")
+        title = f"{label(results.titles[name])}: {utilisation(used[peak], used[peak] <= 1)}"
+        panel.set_title(textwrap.fill(title, 116 // columns), fontsize=8, loc="left")
         panel.set_xlabel(along if k >= len(names) - columns else "")
 
 
@@ -60,5 +62,5 @@ def envelope(results: Results, rows: Positions) -> Drawn | None:
     checks = {name: each for name, each in results.checks.items() if name not in results.rules}
     names = [name for name, each in checks.items() if not np.isnan(each.utilisation[rows]).all()]
     caption = _("Envelope of utilisation. The dashed line is the limit; the circle is the governing row")
-    size = (165, min(36 * -(-len(names) // 2) + 12, 220))
+    size = (165, min(30 * -(-len(names) // 2) + 16, 220))
     return Drawn(caption, partial(_paint, results=results, rows=rows, names=names), size) if names else None

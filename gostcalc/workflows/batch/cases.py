@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from gostcalc import codes
 from gostcalc.member import Member
 from gostcalc.sheet import InputError, Words, _
-from gostcalc.sheet.units import base_unit, fold, unit
+from gostcalc.sheet.units import fold
 from gostcalc.workflows.batch.columns import Columns
 from gostcalc.workflows.batch.headings import GROUPS, squeezed
 from gostcalc.workflows.batch.numbers import Floats
@@ -34,6 +34,7 @@ class Case(NamedTuple):
     member: Member  # with none of its own forces
     rows: Positions
     forces: Forces
+    stands_unloaded: bool  # whether a file with no forces would be accepted
 
     def at(self, rows: Positions | int) -> Member:
         """The member with the forces of some rows of the table as arrays, or of one row as numbers."""
@@ -62,8 +63,9 @@ def cases_of(grid: Grid, columns: Columns, project: Project) -> list[Case]:
             raise InputError(name, _('the template "{name}" takes no forces from a table', name=member.template))
         problems += _blanks(rows, given)
         unloaded = _loaded(member, dict.fromkeys(force_keys(member)))
+        stands = not _objection(unloaded, {})
         for alike in _alike(rows, [each[rows] for each in given.values()]):
-            cases.append(Case(name, unloaded, alike, {key: forces[key] for key in forces if given[key][alike[0]]}))
+            cases.append(Case(name, unloaded, alike, {k: forces[k] for k in forces if given[k][alike[0]]}, stands))
     grid.refuse(problems)
     for case in cases:
         _nothing_is_lost(case, project.members[case.name])
@@ -155,14 +157,18 @@ def _refused(case: Case) -> Iterator[Problem]:
     features = [np.sign(column).astype(np.int8) for column in forces.values()]
     pairs = [(a, b) for a, b in combinations(forces, 2) if a.group == b.group and a.name[0] == b.name[0]]
     features += [np.sign(np.abs(forces[a]) - np.abs(forces[b])).astype(np.int8) for a, b in pairs]
-    like = force_keys(case.member)
-    typed = case.member.model_dump(exclude_unset=True, exclude_none=True, by_alias=True)
     for rows in _alike(case.rows, features):
-        groups = {group: dict(keys) for group, keys in typed.get("forces", {}).items()}
-        for key, column in case.forces.items():
-            held = base_unit(unit(like.get(key, "")).dimension)
-            groups.setdefault(key.group, {})[key.name] = f"{float(column[rows[0]])!r} {held.name}"
-        try:
-            codes.describe(typed | {"forces": groups})
-        except InputError as error:
-            yield _all(rows, str(error).replace("\n", "; "))
+        if objection := _objection(case.member, {key: float(column[rows[0]]) for key, column in case.forces.items()}):
+            yield _all(rows, objection)
+
+
+def _objection(member: Member, forces: Mapping[ForceKey, float]) -> str:
+    """Why the member's file would be refused with these forces added, if it would."""
+    typed = member.model_dump(exclude_unset=True, exclude_none=True, by_alias=True)
+    for key, number in forces.items():
+        typed["forces"].setdefault(key.group, {})[key.name] = f"{number!r} {'N*mm' if key.name[0] == 'M' else 'N'}"
+    try:
+        codes.describe(typed)
+    except InputError as error:
+        return str(error).replace("\n", "; ")
+    return ""

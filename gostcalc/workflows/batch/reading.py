@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
@@ -21,6 +22,8 @@ from gostcalc.workflows.batch.options import CHUNK, MAX_BYTES, Progress, within_
 
 HEADER_WITHIN = 100  # rows
 MAX_PROBLEMS = 20
+_SURE = 3  # the score of a heading that names a force and has no strange unit
+_NUMBER = re.compile(r"\s*[-+−]?\d[\d\s.,]*([eE][-+]?\d+)?")
 Row = Sequence[Any]
 IsForce = Callable[[Heading], bool]
 
@@ -70,18 +73,17 @@ def from_file(path: Path, is_force: IsForce, sheet: str | None, progress: Progre
 
 
 def _header(rows: Iterable[Row], is_force: IsForce) -> tuple[tuple[int, int], int]:
-    """How well the header names forces, and its position: the first row that names one, or else has their units."""
-    fallback = ((0, 0), 0)
+    """The score and the position of the row that names forces best, above the first numbers that follow one."""
+    best, position = (0, 0), 0
     with suppress(csv.Error):
         for k, row in enumerate(islice(rows, HEADER_WITHIN)):
+            if best[0] >= _SURE and any(_NUMBER.fullmatch(str(cell)) for cell in row):
+                break
             headings = [heading(cell) for cell in row if isinstance(cell, str)]
-            named = [each for each in headings if is_force(each)]
-            if score := sum(1 if each.unit and not force_unit(each.unit) else 3 for each in named):
-                if len(named) > 1 or not named[0].unit or force_unit(named[0].unit):
-                    return (score, 0), k
-                fallback = max(fallback, ((score, 0), k), key=lambda each: each[0])  # perhaps a title: "Moment, span 1"
-            fallback = max(fallback, ((0, sum(each.like_a_force for each in headings)), k), key=lambda each: each[0])
-    return fallback
+            named = sum(_SURE if force_unit(each.unit) or not each.unit else 1 for each in filter(is_force, headings))
+            if (score := (named, sum(each.like_a_force for each in headings))) > best:
+                best, position = score, k
+    return best, position
 
 
 def _no_header(name: str) -> InputError:
@@ -148,7 +150,7 @@ def _cells(name: str, rows: Iterator[Row], first: int, expected: int, progress: 
     while part := list(islice(rows, CHUNK)):
         count, width = count + len(part), max(width, *map(len, part))
         within_limits(name, count + 1, width)
-        parts.append(pd.DataFrame(part, dtype=object))
+        parts.append(pd.DataFrame([[*row, *[None] * (width - len(row))] for row in part], dtype=object))
         progress(_("Reading"), count, max(expected, count))
     cells = pd.concat(parts) if parts else pd.DataFrame()
     return cells.set_axis(pd.RangeIndex(first, first + count))

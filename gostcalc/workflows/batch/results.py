@@ -69,7 +69,9 @@ class Results:
     columns: Columns
     members: dict[str, MemberResult] = field(default_factory=dict)
     checks: dict[str, Rows] = field(default_factory=dict)
+    titles: dict[str, Words] = field(default_factory=dict)
     rules: set[str] = field(default_factory=set)
+    loaded: list[Positions] = field(default_factory=list)  # rows whose own forces some check has judged
 
     def label(self, row: int) -> str:
         return str(self.grid.cells.index[row])
@@ -80,9 +82,11 @@ class Results:
 
     @cached_property
     def unchecked(self) -> np.ndarray:
-        """The rows whose forces met no check. Detailing rules alone do not pass a row."""
-        made = (each.made for name, each in self.checks.items() if name not in self.rules)
-        return ~np.any([self.failed, *made], axis=0)
+        """The rows whose forces met no check. A check that does not depend on them cannot pass a row."""
+        unchecked = ~self.failed
+        for rows in self.loaded:
+            unchecked[rows] = False
+        return unchecked
 
     @property
     def ok(self) -> bool:
@@ -144,10 +148,18 @@ def _check(results: Results, case: Case, check: Check, rows: Positions) -> None:
     if check.name not in results.checks:
         count = len(results.grid.cells)
         results.checks[check.name] = Rows(np.full(count, np.nan), np.zeros(count, bool), np.zeros(count, bool), [])
+        results.titles[check.name] = check.title
         results.rules |= {check.name} if check.rules else set()
     whole = results.checks[check.name]
     whole.utilisation[rows], whole.failed[rows], whole.made[rows] = found.utilisation, found.failed, found.made
-    gaps = results.members[case.name].gaps
+    if not check.rules:
+        constant = case.stands_unloaded and check.run(case.member, glossary).utilisation
+        results.loaded.append(rows[found.made & (found.utilisation != (constant or np.nan))])
+    _note_gaps(results.members[case.name].gaps, case, check, rows, found)
+
+
+def _note_gaps(gaps: dict[object, Gap], case: Case, check: Check, rows: Positions, found: Rows) -> None:
+    glossary = codes.codes()[case.member.code].glossary
     for steps, part in found.gaps:
         first = int(rows[part].min())
         for key, k in {(check.name, _kind(s.caption), _kind(s.reason)): k for k, s in enumerate(steps)}.items():
@@ -176,9 +188,13 @@ def _note_unread(member: MemberResult, case: Case) -> None:
 
 
 def _governing(results: Results, member: MemberResult) -> Iterator[Governing]:
+    """Of rows that are equally bad, one that governs another check is taken, so that the document is shorter."""
+    taken: list[int] = []
     for check in codes.checks_of(member.cases[0].member):
         if (found := results.checks.get(check.name)) and len(made := member.rows[found.made[member.rows]]):
             failed = made[found.failed[made]]
             rows = failed if len(failed) else made
-            row = int(rows[np.argmax(np.nan_to_num(found.utilisation[rows], nan=-1))])
+            used = np.nan_to_num(found.utilisation[rows], nan=-1)
+            worst = rows[used == used.max()]
+            taken.append(row := next((each for each in taken if each in worst), int(worst[0])))
             yield Governing(check, row, float(found.utilisation[row]), len(made), len(failed))
