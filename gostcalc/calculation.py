@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from gostcalc import codes
+from gostcalc import codes, export
+from gostcalc.export import parts
 from gostcalc.member import Member, file
 from gostcalc.member.fields import nearest
 from gostcalc.render import data, markdown, terminal
 from gostcalc.sheet import Check, InputError, Outcome, _
 from gostcalc.sheet.steps import Computed, Given, LookedUp
+from gostcalc.sheet.text import language
 
 if TYPE_CHECKING:
     import pandas
@@ -34,8 +36,14 @@ def calculate(member: Member | str | os.PathLike[str], *, extra: Iterable[Check]
 class Page:
     """Something that Jupyter shows as Markdown. It is typeset only then."""
 
-    def __init__(self, write: Callable[[], str], plain: Callable[[], str] = str) -> None:
-        self._write, self._plain = write, plain
+    def __init__(
+        self, write: Callable[[], str], plain: Callable[[], str] = str, note: Callable[[], dict[str, Any]] = dict
+    ) -> None:
+        self._write, self._plain, self._note = write, plain, note
+
+    def _repr_mimebundle_(self, **_options: object) -> tuple[dict[str, str], dict[str, Any]]:
+        """Only metadata, from which the document of a notebook takes its language and its title block."""
+        return {}, {parts.METADATA: {"language": language(), **self._note()}}
 
     def _repr_markdown_(self) -> str:
         return self._write()
@@ -64,7 +72,9 @@ class Calculation(Page):
     def __init__(self, member: Member, extra: Iterable[Check] = ()) -> None:
         self.member = member
         self._report = report = codes.run(member, extra)
-        super().__init__(lambda: markdown.document(report), lambda: terminal.summary_text(report))
+        super().__init__(
+            lambda: markdown.document(report), lambda: terminal.summary_text(report), lambda: parts.note(report, member)
+        )
 
     @property
     def ok(self) -> bool:
@@ -73,7 +83,7 @@ class Calculation(Page):
 
     def summary(self) -> Page:
         """The title and the table of verdicts."""
-        return Page(lambda: markdown.opening(self._report), self.__repr__)
+        return Page(lambda: markdown.opening(self._report), self.__repr__, self._note)
 
     def __getitem__(self, name: str) -> Result:
         """A check by its name, or "inputs". One that does not apply to this member shows nothing."""
@@ -86,6 +96,10 @@ class Calculation(Page):
                 result._write = result._plain = str
                 return result
         raise InputError(name, _("unknown check; the nearest known one is {name}", name=nearest(name, names)))
+
+    def export(self, path: str | os.PathLike[str], *, frame: bool | None = None) -> Path:
+        """Write the whole calculation as a `.pdf`, `.docx` or `.html` file. `frame` overrides `[document]`."""
+        return export.write(export.of_report(self._report, self.member), path, frame=frame)
 
     def to_dict(self) -> dict[str, Any]:
         """What `gostcalc check --json` prints."""

@@ -1,5 +1,6 @@
 """Chapters bound into one document: its title, its contents and, for several, a title page and a summary."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -35,6 +36,12 @@ def _heading(text: str) -> Node:
 
 def _title(heading: Node) -> str:
     return "".join(plain_maths(each["c"][1]) if each["t"] == "Math" else text_of(each) for each in heading["c"][2])
+
+
+def _line(value: Any) -> Any:
+    return (
+        " ".join(re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", " ", value).split()) if isinstance(value, str) else value
+    )
 
 
 def _shared(chapters: Sequence[Chapter]) -> dict[str, Any]:
@@ -81,7 +88,10 @@ def _volume(chapters: Sequence[Chapter]) -> list[Node]:
     for number, (chapter, body) in enumerate(zip(chapters, bodies, strict=True), 1):
         if not _headings(body, 1):
             body.insert(0, _heading(chapter.name))
-        _headings(body, 1)[0]["c"][2].insert(0, node("Str", f"{number}. "))
+        title, *others = _headings(body, 1)
+        title["c"][2].insert(0, node("Str", f"{number}. "))
+        for heading in others:
+            heading["c"][0] = 2
         blocks += [div("break"), *laid_out(body)]
     return blocks
 
@@ -91,10 +101,11 @@ def bind(chapters: Sequence[Chapter], **title_block: Any) -> Bound:
     is_volume = len(chapters) > 1
     blocks = _volume(chapters) if is_volume else laid_out(read(chapters)[0])
     for k, heading in enumerate(_headings(blocks, *range(1, 7))):
-        heading["c"][1] = [f"section-{k}", [], []]
+        heading["c"][1] = [f"section{k}", [], []]
     listed, titles = _headings(blocks, 1, 2), _headings(blocks, 1)
     name = str(_("Calculations")) if is_volume else _title(titles[0]) if titles else chapters[0].name
-    document = Document.model_construct().model_copy(update={"name": name} | _shared(chapters) | title_block)
+    keys = {"name": name} | _shared(chapters) | {key: value for key, value in title_block.items() if value is not None}
+    document = Document.model_construct().model_copy(update={key: _line(value) for key, value in keys.items()})
     if is_volume:
         return Bound(blocks, document, listed, _cover(document))
     listed = listed[1:] if titles and titles[0] is listed[0] else listed

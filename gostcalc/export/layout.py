@@ -3,25 +3,13 @@
 The roles: equation, picture, caption, keep (stay on the page of the next block), contents, cover, break.
 """
 
-import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from gostcalc.export import tables
+from gostcalc.export import maths, tables
 from gostcalc.export.tree import Node, div, node, rewritten, role_of, text_of
-from gostcalc.render.lines import broken
 
 _SPACES = ("Space", "SoftBreak", "LineBreak")
-_ALIGNED = re.compile(r"\s*\\begin\{aligned\}(\s*&.*)\\end\{aligned\}\s*", re.S)
-
-
-def _rows(latex: str) -> list[str]:
-    """An equation for each line, since LibreOffice garbles `aligned`. Rows aligned in their middle stay as one."""
-    match = _ALIGNED.fullmatch(latex)
-    rows = [row.strip().removeprefix("&") for row in match[1].split(r"\\")] if match else [latex]
-    if any(sign in row for row in rows for sign in ("&", r"\begin", r"\\")):
-        return [latex]
-    return rows if match else broken(latex)
 
 
 def _is_display(inline: Node) -> bool:
@@ -35,8 +23,8 @@ def _paragraphs(block: Node) -> Iterator[Node]:
         kinds = [each["t"] for each in run if each["t"] not in _SPACES]
         if shown:
             for kind, latex in (each["c"] for each in run):
-                rows = [div("equation", node("Para", [node("Math", [kind, row])])) for row in _rows(latex)]
-                yield from [*(div("keep", row) for row in rows[:-1]), rows[-1]] if len(rows) < 8 else rows
+                rows = [div("equation", node("Para", [node("Math", [kind, row])])) for row in maths.rows(latex)]
+                yield from [*(div("keep", row) for row in rows[:-1]), *rows[-1:]] if len(rows) < 8 else rows
         elif kinds == ["Image"] and block["t"] == "Para":
             yield div("picture", node("Para", run))
         elif kinds:

@@ -2,11 +2,12 @@
 #let data = json("data.json")
 #let first = if data.cover.len() > 0 { 2 } else { 1 }
 
-// Scaled down if it is wider than its place.
+// Scaled down if it is wider than its place or taller than a page.
 #let fit(body) = layout(place => {
-  let width = measure(body).width
-  if width <= place.width { body } else {
-    scale(place.width / width * 100%, origin: left + top, reflow: true, box(width: width + 0.1pt, body))
+  let size = measure(body)
+  let factor = calc.min(place.width / calc.max(size.width, 1pt), 215mm / calc.max(size.height, 1pt))
+  if factor >= 1 { body } else {
+    scale(factor * 100%, origin: left + top, reflow: true, box(width: size.width + 0.1pt, body))
   }
 })
 
@@ -38,6 +39,12 @@
   }),
 ))
 
+// A character that no font has prints as its code.
+#show: body => if data.lacking.len() == 0 { body } else {
+  show regex(data.lacking.keys().join("|")): it => data.lacking.at(it.text)
+  body
+}
+
 #set document(title: data.title)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans"), size: 11pt, lang: data.language, hyphenate: false)
 #set smartquote(enabled: false)
@@ -52,12 +59,12 @@
 #show heading: set text(size: 11pt)
 #show heading.where(level: 1): set text(size: 15pt)
 #show heading.where(level: 2): set text(size: 12.5pt)
+#show regex("\b(п\.|табл\.|clause|Table) \d[\d.]{0,9}|\d м{1,2}\b"): box
 #set list(marker: [–], spacing: 0.65em)
 #show raw: set text(size: 8.5pt)
 #show link: it => if type(it.dest) == str { underline(it) } else { it }
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "DejaVu Sans"), size: 10.5pt / 11pt * 1em)
 #show math.equation.where(block: true): set align(left)
-#show math.equation.where(block: true): set block(breakable: true)
 #show quote.where(block: true): set block(above: 0.9em, below: 1em)
 #show quote.where(block: true): it => block(width: 100%, stroke: (rest: 0.4pt, left: 2.5pt), inset: (x: 3mm, y: 2mm), it.body)
 

@@ -11,6 +11,8 @@ from gostcalc.render import markdown, summary
 from gostcalc.render.words import say
 from gostcalc.sheet import Report, _
 
+METADATA = "gostcalc"  # the key, in the metadata of a notebook's output, of its language and its `note`
+
 
 class Piece(NamedTuple):
     """A cell or an output. Each is read alone, so an unclosed tag or fence cannot swallow the next."""
@@ -26,6 +28,7 @@ class Chapter:
     folder: where its local pictures are; with None it has only embedded ones.
     verdicts: its rows in the summary of a volume, as `verdict` writes them.
     name: its title, if it has no heading of the first level.
+    language: that of its sheets, if it may differ from the current one.
     """
 
     pieces: Sequence[Piece]
@@ -33,6 +36,7 @@ class Chapter:
     folder: Path | None = None
     verdicts: Sequence[Mapping[str, Any]] = ()
     name: str = ""
+    language: str | None = None
 
 
 def verdict(report: Report) -> dict[str, Any]:
@@ -41,6 +45,11 @@ def verdict(report: Report) -> dict[str, Any]:
     result = _("holds") if report.ok else _("FAILS") if report.made else _("not checked")
     cells = [report.title, check, clause, used, len(summary.not_made(report)), result]
     return {"ok": report.ok, "cells": [say(cell) for cell in cells]}
+
+
+def note(report: Report, member: Member) -> dict[str, Any]:
+    """What a document needs to know of a summary that a notebook shows."""
+    return {"document": member.document.model_dump(exclude_unset=True), "verdict": verdict(report)}
 
 
 def of_report(report: Report, member: Member) -> Chapter:

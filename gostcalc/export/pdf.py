@@ -1,10 +1,8 @@
 """PDF, through Typst, with the fonts that come with it and with Matplotlib."""
 
-import importlib.util
 import json
 import re
 import tempfile
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -12,23 +10,17 @@ import typst
 
 from gostcalc.export import frame, pictures
 from gostcalc.export.binding import Bound
+from gostcalc.export.fonts import fonts, lacking
+from gostcalc.export.maths import COMMA, marked
 from gostcalc.export.tables import LONG_WORD
-from gostcalc.export.tree import HERE, Node, node, rewritten, role_of, written
+from gostcalc.export.tree import HERE, Node, found, node, rewritten, role_of, written
 from gostcalc.render import lines
 from gostcalc.sheet import InputError, _
 from gostcalc.sheet.text import language
 
-_COMMA = "\ue000"  # stands for a decimal comma on its way through pandoc
 _TIMESTAMP = 946684800  # PDF/A needs a date, and the same input must give the same bytes
 _PLAIN = re.compile(r"[^\W_]+[,:]?")
 _ALIGNMENTS = {"AlignRight": "right", "AlignCenter": "center"}
-
-
-@cache
-def fonts() -> Any:
-    spec = importlib.util.find_spec("matplotlib")
-    folder = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" if spec and spec.origin else HERE
-    return typst.Fonts(include_system_fonts=False, font_paths=[folder])
 
 
 def _string(text: str) -> str:
@@ -50,18 +42,16 @@ def _table(table: Node) -> list[Node]:
     aligned = "".join(f"{_ALIGNMENTS.get(alignment['t'], 'left')} + horizon," for alignment, _width in columns)
 
     def cells(row: list[Any]) -> list[Node]:
-        return [
-            b
-            for *_rest, span, blocks in row[1]
-            for b in (_block(f"table.cell(colspan: {span})["), *blocks, _block("],"))
-        ]
+        tall = len(str(row)) > 6000 or any(found(row, "RawBlock", "LineBreak"))
+        opening = f"table.cell(breakable: {str(tall).lower()}, colspan: "
+        return [b for *_rest, span, blocks in row[1] for b in (_block(f"{opening}{span})["), *blocks, _block("],"))]
 
     def header(rows: list[Any], options: str) -> list[Node]:
         return [_block(f"table.header({options}"), *(each for row in rows for each in cells(row)), _block("),")]
 
     blocks = [_block(f"#table(columns: ({widths}), align: ({aligned}),"), *(header(head, "") if head else [])]
     for row in body:
-        blocks += header([row], "level: 2, repeat: false,") if len(row[1]) < len(columns) else cells(row)
+        blocks += header([row], "level: 2, repeat: false,") if len(row[1]) == 1 < len(columns) else cells(row)
     return [*blocks, _block(")")]
 
 
@@ -78,7 +68,7 @@ def _body(bound: Bound, folder: Path) -> str:
                 code = _string(re.sub(r"(\S{40})(?=\S)", "\\1\u200b", text))
                 return [_inline(f"#raw({code});") if kind == "Code" else _block(f"#raw({code}, block: true)")]
             case "Math", (kind, latex):
-                maths = node("Math", [kind, latex.replace("{,}", rf"\text{{{_COMMA}}}")])
+                maths = node("Math", [kind, marked(latex)])
                 wide = kind["t"] == "InlineMath" and lines.unbreakable(latex) > 28
                 return [_inline("#box(fit["), maths, _inline("]);")] if wide else [maths]
             case "Image", (_attributes, _description, (uri, _title)):
@@ -92,16 +82,24 @@ def _body(bound: Bound, folder: Path) -> str:
         return None
 
     source = written(rewritten(bound.blocks, change), "--to=typst-smart", "--eol=lf").decode()
-    return re.sub(rf' ?upright\("{_COMMA}"\)(?: (?=\d))?', "#comma;", source).replace(_COMMA, ",")
+    return re.sub(rf' ?upright\("{COMMA}"\)(?: (?=\d))?', "#comma;", source).replace(COMMA, ",")
 
 
-def compiled(folder: Path, source: str, **options: Any) -> bytes:
+def _compiled(folder: Path, source: str, **options: Any) -> bytes:
     """Typst can read nothing outside the folder."""
     (folder / "main.typ").write_text(source, encoding="utf-8")
     try:
         return typst.compile(folder / "main.typ", root=folder, font_paths=fonts(), **options)
     except typst.TypstError as error:
         raise InputError("", _("the document cannot be typeset: {cause}", cause=error.diagnostic)) from None
+
+
+def rasterised(svg: bytes, width: float) -> bytes:
+    """A PNG of a picture `width` mm wide."""
+    with tempfile.TemporaryDirectory() as name:
+        (Path(name) / "picture.svg").write_bytes(svg)
+        source = f'#set page(width: auto, height: auto, margin: 0mm)\n#image("picture.svg", width: {width}mm)'
+        return _compiled(Path(name), source, format="png", ppi=250)
 
 
 def convert(bound: Bound) -> bytes:
@@ -116,6 +114,10 @@ def convert(bound: Bound) -> bytes:
     }
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        body = _body(bound, folder)
+        data["lacking"] = {
+            each: f"[U+{ord(each):04X}]" for each in lacking(body + json.dumps(data, ensure_ascii=False))
+        }
         (folder / "data.json").write_text(json.dumps(data), encoding="utf-8")
-        source = (HERE / "page.typ").read_text(encoding="utf-8") + _body(bound, folder)
-        return compiled(folder, source, pdf_standards="a-2b", pdf_tags=False, timestamp=_TIMESTAMP)
+        source = (HERE / "page.typ").read_text(encoding="utf-8") + body
+        return _compiled(folder, source, pdf_standards="a-2b", pdf_tags=False, timestamp=_TIMESTAMP)

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any
 
 from gostcalc.export.frame import TEXT_WIDTH
 from gostcalc.export.pictures import size_of
-from gostcalc.export.tree import Node, found, node, rewritten
+from gostcalc.export.tree import Node, found, node
 from gostcalc.render import lines
 
 EM = 9.5 * 25.4 / 72  # mm: the size of a table's letters
@@ -14,6 +15,7 @@ PADDING = 3.4
 LONG_WORD = 24  # letters; a longer word may be broken anywhere
 _WIDEST = 62.0  # mm that one word, formula or picture may claim; a wider one is scaled
 Row = list[Any]  # attributes, cells; a cell is attributes, alignment, rows spanned, columns spanned, blocks
+Line = list[list[Node]]  # the blocks of each column
 _BARE: list[Any] = ["", [], []]
 
 
@@ -42,25 +44,30 @@ def _extent(blocks: list[Node]) -> tuple[float, float]:
     return least + PADDING, whole + PADDING
 
 
-def _cell(blocks: list[Node], columns: int = 1) -> list[Any]:
-    return [_BARE, {"t": "AlignDefault"}, 1, columns, blocks]
-
-
-def _grid(rows: list[Row], count: int) -> list[list[list[Node]]]:
-    """The blocks of each place. A merged cell stands in the first of its places."""
+def _grid(rows: list[Row], count: int) -> list[Line]:
+    """The blocks of each place. The places of a cell merged across share one list; those under it are empty."""
     grid: list[list[Any]] = [[None] * count for _row in rows]
     for r, (_attributes, cells) in enumerate(rows):
         for _attributes, _alignment, down, across, blocks in cells:
             c = grid[r].index(None)
-            for line in grid[r : r + down]:
-                line[c : c + across] = [[]] * across
-            grid[r][c] = blocks
+            for k, line in enumerate(grid[r : r + down]):
+                line[c : c + across] = [[] if k else blocks] * across
     return [[blocks or [] for blocks in line] for line in grid]
 
 
-def _is_subheading(line: list[list[Node]]) -> bool:
+def _is_subheading(line: Line) -> bool:
     bold = len(line[0]) == 1 and line[0][0]["t"] == "Plain" and [each["t"] for each in line[0][0]["c"]] == ["Strong"]
-    return bold and len(line) > 1 and not any(line[1:])
+    return bold and not any(line[1:])
+
+
+def _row(line: Line) -> Row:
+    runs = [list(run) for _key, run in groupby(line, id)]
+    return [_BARE, [[_BARE, {"t": "AlignDefault"}, 1, len(run), run[0]] for run in runs]]
+
+
+def _extents(line: Line) -> list[tuple[float, float]]:
+    """A merged cell asks each of its columns for a share."""
+    return [(a / span, b / span) for *_rest, span, blocks in _row(line)[1] for a, b in [_extent(blocks)] * span]
 
 
 def _shared(least: list[float], wanted: list[float]) -> list[float]:
@@ -87,32 +94,26 @@ def _groups(least: list[float]) -> Iterator[list[int]]:
     yield group
 
 
-def _bold(blocks: list[Node]) -> list[Node]:
-    return rewritten(blocks, lambda b: [node("Plain", [node("Strong", b["c"])])] if b["t"] == "Plain" else None)
-
-
 def fitted(table: Node) -> list[Node]:
     """The caption as a paragraph, then the table with a width for each column."""
     _attributes, (_short, caption), columns, (_attributes, head), bodies, (_attributes, foot) = table["c"]
     rows = [*head, *(row for body in bodies for row in (*body[2], *body[3])), *foot]
     if not rows or not columns:
         return list(caption)
+    for block in (block for row in head for cell in row[1] for block in cell[4] if block["t"] == "Plain"):
+        block["c"] = [node("Strong", block["c"])]
     grid = _grid(rows, len(columns))
-    grid[: len(head)] = [[_bold(blocks) for blocks in line] for line in grid[: len(head)]]
-    across = [k >= len(head) and _is_subheading(line) for k, line in enumerate(grid)]
-    extents = [[_extent([] if wide else blocks) for blocks in line] for line, wide in zip(grid, across, strict=True)]
+    grid[len(head) :] = [line[:1] * len(line) if _is_subheading(line) else line for line in grid[len(head) :]]
+    extents = [_extents(line) for line in grid]
     least = [max(a for a, _b in column) for column in zip(*extents, strict=True)]
     whole = [max(b for _a, b in column) for column in zip(*extents, strict=True)]
     body = [max([0, *(b for _a, b in column[len(head) :])]) for column in zip(*extents, strict=True)]
     tables = []
     for group in _groups(least):
-        wanted = whole if sum(whole[k] for k in group) <= TEXT_WIDTH else list(map(max, least, body))
-        widths = _shared([least[k] for k in group], [wanted[k] for k in group])
+        tight, easy, loose = ([each[k] for k in group] for each in (least, list(map(max, least, body)), whole))
+        widths = _shared(easy, loose) if sum(easy) <= TEXT_WIDTH else _shared(tight, easy)  # the header wraps first
         specs = [[columns[k][0], node("ColWidth", w / TEXT_WIDTH)] for k, w in zip(group, widths, strict=True)]
-        made = [
-            [_BARE, [_cell(line[0], len(group))] if wide else [_cell(line[k]) for k in group]]
-            for line, wide in zip(grid, across, strict=True)
-        ]
+        made = [_row([line[k] for k in group]) for line in grid]
         top, rest = made[: len(head)], made[len(head) :]
         tables.append(node("Table", [_BARE, [None, []], specs, [_BARE, top], [[_BARE, 0, [], rest]], [_BARE, []]]))
     return [*caption, *tables]

@@ -10,7 +10,7 @@ _WIDTHS = {
     r"\left": 0.1, r"\right": 0.1, r"\mathrm": 0, r"\mathit": 0, r"\quad": 2, r"\ ": 0.6,
     " ": 0, ",": 0.55, ".": 0.55, "'": 0.5, "(": 0.8, ")": 0.8,
 }  # fmt: skip
-_BREAKS = (("=", "<", ">", r"\le", r"\ge"), ("+", "-"), (r"\cdot",))
+_BREAKS = (("=", "<", ">", r"\le", r"\ge"), ("/",), ("+", "-"), (r"\cdot",))
 
 
 def width(latex: str) -> float:
@@ -50,18 +50,40 @@ def _split(latex: str, signs: tuple[str, ...]) -> list[tuple[str, str]]:
 
 def unbreakable(latex: str) -> float:
     """The width of the widest piece that running text cannot break."""
-    return max(width(text) for _sign, text in _split(latex, sum(_BREAKS, ()))) + 2.7
+    signs = tuple(sign for level in _BREAKS for sign in level if sign != "/")
+    return max(width(text) for _sign, text in _split(latex, signs)) + 2.7
+
+
+def _opened(latex: str) -> str:
+    """The same value with its outermost fraction, root or bracket written flat, so that a line may end inside it."""
+    groups, depth = [""], 0  # what stands outside brackets and inside them, by turns
+    for token in _TOKEN.findall(latex):
+        opens, closes = token in ("{", r"\left"), token in ("}", r"\right")
+        depth += opens - closes
+        if (opens and depth == 1) or (closes and depth == 0):
+            groups.append("")
+        groups[-1] += "" if token in (r"\left", r"\right") and depth == opens else token
+    match [group.strip() for group in groups]:
+        case [r"\frac", top, "}", bottom, "}"]:
+            return f"[ {top[1:].strip()} ] / [ {bottom[1:].strip()} ]"
+        case [r"\sqrt", inside, "}"]:
+            return f"[ {inside[1:].strip()} ]^{{1/2}}"
+    return "".join(groups)
 
 
 def _pieces(sign: str, latex: str, level: int = 0) -> list[tuple[str, str]]:
-    if width(latex) <= WIDTH - 6 or level == len(_BREAKS):
+    if width(latex) <= WIDTH - 6:
         return [(sign, latex)]
+    if level == len(_BREAKS):
+        can_open = sign != "/" and r"\left." not in latex and r"\right." not in latex
+        opened = _opened(latex) if can_open and width(latex) > WIDTH else latex
+        return [(sign, latex)] if opened == latex else _pieces(sign, opened)
     parts = _split(latex, _BREAKS[level])
     return [piece for each, text in parts for piece in _pieces(each or sign, text, level + 1)]
 
 
 def broken(latex: str) -> list[str]:
-    """Lines that fit the page. Only a single fraction or bracket can still be too wide."""
+    """Lines that fit the page, as far as there are signs to break at."""
     if width(latex) <= WIDTH:
         return [latex]
     (_none, first), *rest = _pieces("", latex)
