@@ -1,11 +1,11 @@
 """Rows of bars and tendons, and the steel of the web."""
 
 import math
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Length, Part, Stress, key
+from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Length, Measured, Part, Stress, key
 from gostcalc.member.grades import SteelGrade
 from gostcalc.sheet import InputError, _
 
@@ -42,6 +42,18 @@ class Row(Part):
 
 class Bars(Row):
     bundle: Literal[1, 2, 3] = key("Bars in a bundle", 1)
+    corrosion: Annotated[float, Measured("%", "not negative")] = key("Area lost to corrosion", 0.0)
+
+    @model_validator(mode="after")
+    def _has_steel_left(self) -> Self:
+        if self.corrosion >= 1:
+            raise InputError("corrosion", _("must be less than 100 %; leave out a row that is gone"))
+        return self
+
+    @property
+    def area_of_one(self) -> float:
+        """What corrosion has left. `diameter` stays nominal: it chooses the resistance, and sets cover and spacing."""
+        return super().area_of_one * (1 - self.corrosion)
 
 
 class Tendons(Row):

@@ -103,10 +103,11 @@ class Sheet:
         finally:
             scope.index = outer
 
-    def need(self, part: Callable[..., T], member: Any, *args: object) -> T:
+    def need(self, part: Callable[..., T], member: Any, *args: object, values: bool = True) -> T:
         """Take the values of a derivation that checks share. Only the first to need it writes it out.
 
         `part(sheet, member, *args)` starts from an empty scope, so it must `need` what it uses in turn.
+        With `values=False` only its result is taken.
         """
         key = (part, id(member), *args)
         if key not in self._derived:
@@ -116,7 +117,8 @@ class Sheet:
             finally:
                 self._scope = outer
         scope, (result, _kept_alive) = self._derived[key]
-        self._scope.absorb(scope)
+        if values:
+            self._scope.absorb(scope)
         return result
 
     # Steps that name a value

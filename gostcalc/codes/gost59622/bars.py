@@ -1,6 +1,6 @@
 """Rows of bars, gathered into the tension and the compression steel of the standard's formulas."""
 
-from math import pi
+from math import pi, sqrt
 
 from gostcalc.codes.gost59622 import flanges, steel
 from gostcalc.member import Reinforced
@@ -8,6 +8,12 @@ from gostcalc.member.steel import Bars, Row
 from gostcalc.sheet import Series, Sheet, _, formula
 
 Rows = dict[int, Bars]  # by their numbers in the member file
+
+
+@formula(symbol="d_i")
+def d_of_corroded_bar(d_nominal: float, corrosion: float) -> float:
+    """Diameter of a bar with the area that corrosion has left."""
+    return d_nominal * sqrt(1 - corrosion)
 
 
 @formula()
@@ -69,7 +75,10 @@ def areas(sheet: Sheet, member: Reinforced) -> None:
     """n_i, d_i and A_s,i of every row."""
     for k, row in enumerate(member.bars, 1):
         with sheet.index(k):
-            sheet.given(n_i=row.count, d_i=row.diameter)
+            sheet.given(n_i=row.count, **{"d_nominal" if row.corrosion else "d_i": row.diameter})
+            if row.corrosion:
+                sheet.given(corrosion=row.corrosion)
+                sheet.compute(d_of_corroded_bar)
     for k in range(1, len(member.bars) + 1):
         with sheet.index(k):
             sheet.compute(A_s_i)
