@@ -59,7 +59,7 @@
 #show heading: set text(size: 11pt)
 #show heading.where(level: 1): set text(size: 15pt)
 #show heading.where(level: 2): set text(size: 12.5pt)
-#show regex("\b(п\.|табл\.|clause|Table) \d[\d.]{0,9}|\d м{1,2}\b"): box
+#show regex("\b(п\.|табл\.|clause|Table) \d[\d.]{0,9}|\b\d[\d,.]{0,9} м{1,2}\b"): box
 #set list(marker: [–], spacing: 0.65em)
 #show raw: set text(size: 8.5pt)
 #show link: it => if type(it.dest) == str { underline(it) } else { it }

@@ -8,13 +8,14 @@ local function html(text, extensions)
   return pandoc.read(text, "html" .. extensions).blocks
 end
 
+-- Without the closing newline, pandoc would leave the last row out of a table.
 local function markdown(text)
   local tagged, maths = false, {}
   local function note(raw)
     if raw.text == "<span>" or raw.text == "</span>" then return {} end
     tagged = true
   end
-  local blocks = pandoc.read(text, MARKDOWN).blocks:walk { RawInline = note, RawBlock = note }
+  local blocks = pandoc.read(text .. "\n", MARKDOWN).blocks:walk { RawInline = note, RawBlock = note }
   if not tagged then return blocks end
   blocks = blocks:walk { Math = function(math)
     table.insert(maths, math)
