@@ -36,5 +36,24 @@ def steel_grade(typed: object) -> str:
     return name.capitalize()
 
 
+def _mark(typed: object, pattern: str, example: str) -> re.Match[str]:
+    name = re.sub(r"[\s_]", "", fold(typed)).replace("₁", "1").replace("₂", "2") if isinstance(typed, str) else ""
+    if not (found := re.fullmatch(pattern, name)):
+        raise ValueError(_("a mark is needed, in quotes, such as {example}", example=example))
+    return found
+
+
+def frost_mark(typed: object) -> str:
+    """`F1 200` is `F200`. A mark that is tested in salts, `F₂300`, is `F2 300`."""
+    method, cycles = _mark(typed, r"f([12](?=[1-9]\d\d))?([1-9]\d{1,2}|1000)", '"F300", "F2 300"').groups()
+    return f"F2 {cycles}" if method == "2" else f"F{cycles}"
+
+
+def water_mark(typed: object) -> str:
+    return "W" + _mark(typed, r"w([1-9]\d?)", '"W8"')[1]
+
+
+FrostMark = Annotated[str, BeforeValidator(frost_mark)]
+WaterMark = Annotated[str, BeforeValidator(water_mark)]
 ConcreteGrade = Annotated[str, BeforeValidator(concrete_grade)]
 SteelGrade = Annotated[str, BeforeValidator(steel_grade)]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from gostcalc.member.fields import Part, Span, key
+from gostcalc.member.fields import Factor, Part, Span, key
 
 Exposure = Literal["ordinary", "waterproofed-deck", "water-level", "deck-joint", "reservoir", "reservoir-50-cycles"]
 
@@ -14,3 +14,5 @@ class Particulars(Part):
     footbridge: bool = key("Part of a footbridge", False)
     exposure: Exposure = key("Exposure, for the limit of crack width", "ordinary")
     cage: Literal["welded", "tied"] | None = key("Reinforcing cage", None)
+    part: Literal["superstructure", "support", "massive", "facing", "core"] | None = key("Part of the bridge", None)
+    dynamic_factor: Factor | None = key("Dynamic factor of the live load", None)

@@ -9,6 +9,8 @@ from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Len
 from gostcalc.member.grades import SteelGrade
 from gostcalc.sheet import InputError, _
 
+Weld = Literal["flash", "flash-ground", "bath", "cover-plates", "spot", "spot-controlled"]
+
 
 class Row(Part):
     """Equal bars along a horizontal line, or round a circle."""
@@ -20,6 +22,8 @@ class Row(Part):
     width: Distance | None = key("Between the outer axes", None)
     x: Coordinate | None = key("To the right of the axis", None)
     radius: Length | None = key("Radius", None)
+    steel: str | None = key("Make of steel", None, max_length=20)
+    weld: Weld | None = key("Welds", None)
 
     @model_validator(mode="after")
     def _is_placed(self) -> Self:
@@ -72,6 +76,7 @@ class Spaced(Part):
     grade: SteelGrade = key("Grade")
     diameter: Length = key("Diameter")
     spacing: Length = key("Spacing")
+    steel: str | None = key("Make of steel", None, max_length=20)
 
     @model_validator(mode="after")
     def _has_room(self) -> Self:
