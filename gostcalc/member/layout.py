@@ -15,7 +15,7 @@ def lay_out(section: Section, rows: Sequence[Row]) -> list[list[Point]]:
     edge = min((min(y, section.h - y) for y in loose.values()), default=0.0)
     for y in set(loose.values()):
         bars = [k for k, level in loose.items() if level == y for _each in range(rows[k].count)]
-        xs = _spread(section, y, len(bars), max(rows[k].diameter for k in bars), edge)
+        xs = _spread(section, y, len(bars), max(rows[k].outer_diameter for k in bars), edge)
         outermost_first = sorted(range(len(xs)), key=lambda i: min(i, len(xs) - 1 - i))
         for k, i in zip(bars, outermost_first, strict=True):
             places[k].append((xs[i], y))

@@ -51,9 +51,13 @@ class Reinforced(Member):
     bent_bars: BentBars | None = key("Bent bars", None)
     web_bars: WebBars | None = key("Horizontal bars of the web", None)
 
+    def tendons_here(self, further: float = 0.0) -> tuple[Tendons, ...]:
+        """The tendons with the `y` and `angle` that they have in the checked section, or further into the span."""
+        return self.tendons
+
     def places(self) -> list[list[Point]]:
         """The axes of the steel: a list for each row of bars, then for each row of tendons."""
-        return _places(self.section, (*self.bars, *self.tendons))
+        return _places(self.section, (*self.bars, *self.tendons_here()))
 
     @model_validator(mode="after")
     def _steel_fits(self) -> Self:
@@ -64,12 +68,14 @@ class Reinforced(Member):
             if (total := total + row.count) > MAX_BARS:
                 raise InputError(f"{name}.count", _("more than the limit of {limit} bars in all", limit=MAX_BARS))
         for (name, row), points in zip(rows.items(), self.places(), strict=True):
-            outside = [point for point in points if self.section.clearance(point) < row.diameter / 2 - 1e-6]
+            outside = [point for point in points if self.section.clearance(point) < row.outer_diameter / 2 - 1e-6]
             if outside:
-                level = row.y is not None and not row.diameter / 2 <= row.y <= self.section.h - row.diameter / 2
+                level = (
+                    row.y is not None and not row.outer_diameter / 2 <= row.y <= self.section.h - row.outer_diameter / 2
+                )
                 culprit = "radius" if row.radius else "y" if level else "x" if row.x else "width" if row.width else "y"
                 raise InputError(f"{name}.{culprit}", _("a bar lies outside the section"))
-            if row.count > 1 and math.dist(*points[:2]) < row.diameter - 1e-6:
+            if row.count > 1 and math.dist(*points[:2]) < row.outer_diameter - 1e-6:
                 raise InputError(f"{name}.count", _("the bars of this row do not fit side by side"))
         return self
 

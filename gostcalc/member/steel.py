@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Length, Measured, Part, Stress, key
+from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Length, Measured, Part, Span, Stress, key
 from gostcalc.member.grades import SteelGrade
 from gostcalc.sheet import InputError, _
 
@@ -40,6 +40,11 @@ class Row(Part):
         return math.pi * self.diameter**2 / 4
 
     @property
+    def outer_diameter(self) -> float:
+        """What one takes up in the section."""
+        return self.diameter
+
+    @property
     def total_area(self) -> float:
         return self.count * self.area_of_one
 
@@ -61,13 +66,60 @@ class Bars(Row):
 
 
 class Tendons(Row):
+    """`diameter` is of one strand, wire or bar, and `area` of a whole tendon. With a profile, `y` is at mid-length."""
+
     area: Area = key("Area of one")
-    effective_stress: Stress | None = key("Stress after all losses", None)
+    strands: Count | None = key("Strands or wires in one tendon", None)
+    duct: Length | None = key("Outer diameter of the duct", None)
     bonded: bool = key("Bonded", True)
+    effective_stress: Stress | None = key("Stress after all losses", None)
+    jacking_stress: Stress | None = key("Jacking stress", None)
+    proof_stress: Stress | None = key("Guaranteed proof stress", None)
+    angle: Angle | None = key("Angle to the axis", None)
+    profile: Literal["straight", "draped", "parabolic"] = key("Profile", "straight")
+    y_end: Length | None = key("Above the bottom face at the ends", None)
+    bend_length: Span | None = key("From an end to the level part", None)
+    galvanised: Literal["group-s", "group-zh"] | None = key("Zinc coating of the wire", None)
+    welded: bool = key("Has welded splices that are not ground", False)
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.effective_stress and self.jacking_stress:
+            raise InputError(
+                "jacking_stress", _("give only one of {a} and {b}", a="effective_stress", b="jacking_stress")
+            )
+        if self.strands and not 0.7 <= self.area / (self.strands * super().area_of_one) <= 1.02:
+            raise InputError("area", _("must be the area of a whole tendon, with all its strands"))
+        if self.duct and self.duct < self.bundle_diameter:
+            raise InputError("duct", _("the tendon does not fit in this duct"))
+        if self.angle and self.angle > math.pi / 4:
+            raise InputError("angle", _("must not exceed the limit of {limit}", limit="45°"))
+        if self.profile == "straight":
+            if self.y_end or self.bend_length:
+                raise InputError("profile", _("a straight tendon takes neither y_end nor bend_length"))
+        elif self.angle:
+            raise InputError("angle", _("give only one of {a} and {b}", a="angle", b="profile"))
+        elif not self.y_end or (self.profile == "draped" and not self.bend_length):
+            raise InputError("bend_length" if self.y_end else "y_end", _("this profile needs the key"))
+        return self
 
     @property
     def area_of_one(self) -> float:
         return self.area
+
+    @property
+    def strand_count(self) -> int:
+        """As given, or the fewest that have the area."""
+        return self.strands or math.ceil(self.area / super().area_of_one / 1.02)
+
+    @property
+    def bundle_diameter(self) -> float:
+        """Of the circle round closely packed strands."""
+        return self.diameter * (1.15 * math.sqrt(self.strand_count) if self.strand_count > 1 else 1)
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.duct or self.bundle_diameter
 
 
 class Spaced(Part):

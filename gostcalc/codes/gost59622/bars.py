@@ -68,6 +68,8 @@ def sags(sheet: Sheet, member: Reinforced, *moments: float | None) -> bool:
     for moment in moments:
         if moment is not None and sheet.branch(moment != 0):
             return sheet.branch(moment > 0)
+    if member.tendons:
+        return sum(row.total_area * (member.section.h / 2 - (row.y or 0)) for row in member.tendons) >= 0
     return bool(tension_rows(member, True)) or not member.bars
 
 
@@ -97,8 +99,8 @@ def _group(sheet: Sheet, member: Reinforced, rows: Rows, bottom: bool, prime: st
         sheet.given(**{f"a_s{prime}": from_face(member, rows[min(rows)], bottom)})
 
 
-def tension_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
-    """A_s, a_s, R_s and h_0. It returns whether the rows differ in resistance, and so have an R_s,i each."""
+def tension_bars(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
+    """A_s, a_s and R_s. It returns whether the rows differ in resistance, and so have an R_s,i each."""
     rows = tension_rows(member, sagging)
     if not rows:
         sheet.fail(_("there are no bars in the half of the section that the moment stretches"))
@@ -113,6 +115,12 @@ def tension_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
         sheet.compute(a_s_of_resultant, over=rows, m_a6=1)
     else:
         sheet.need(steel.look_up_strength, member, steel.row_of(next(iter(rows.values()))), "R_s")
+    return mixed
+
+
+def tension_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
+    """The same, with h_0 to the bars alone."""
+    mixed = sheet.need(tension_bars, member, sagging)
     sheet.compute(h_0)
     return mixed
 

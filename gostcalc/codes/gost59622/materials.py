@@ -1,6 +1,7 @@
 """The section of a sheet that states the materials, and the test that the tables know them."""
 
 from gostcalc.codes.gost59622 import concrete, steel
+from gostcalc.codes.gost59622.prestress import tendon_steel
 from gostcalc.member import Member, Reinforced
 from gostcalc.sheet import InputError, Sheet, _, check
 
@@ -9,6 +10,7 @@ def accept(member: Member) -> None:
     concrete.accept(member)
     if isinstance(member, Reinforced):
         steel.accept(member)
+        tendon_steel.accept(member)
 
 
 def accept_rows(member: Reinforced) -> None:

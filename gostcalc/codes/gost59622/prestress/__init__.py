@@ -1,0 +1,1 @@
+"""Prestressed members: losses, the stresses of each stage, and the checks that rest on them."""
