@@ -10,19 +10,21 @@ from pathlib import Path
 import gostcalc as gc
 from gostcalc import codes
 
-OPENING = """\
+FORM = """\
+# Чтобы начать, выберите в меню Run → Run All Cells. To begin, choose Run → Run All Cells.
 import gostcalc as gc
 
-# Edit {name}, or write the member here: member = gc.describe(template="{template}", concrete=..., ...)
-member = gc.load("{name}")
-calc = gc.calculate(member)
+gc.form("{name}")"""
+
+SUMMARY = """\
+calc = gc.calculate("{name}")
 calc.summary()"""
 
 
 def notebook_of(file):
     member = gc.load(file)
     names = dict.fromkeys(["inputs", *(check.name for check in codes.template_of(member).checks)])
-    sources = {"summary": OPENING.format(name=file.name, template=member.template)}
+    sources = {"form": FORM.format(name=file.name), "summary": SUMMARY.format(name=file.name)}
     sources |= {name: f'calc["{name}"]' for name in names}
     cell = {"cell_type": "code", "execution_count": None, "metadata": {}, "outputs": []}
     return {

@@ -9,6 +9,7 @@ from gostcalc.member import Member
 from gostcalc.sheet import InputError, Sheet, check, formula
 from gostcalc.sheet.text import set_language
 from gostcalc.version import __version__
+from gostcalc.widgets import form
 
 __all__ = [
     "Calculation",
@@ -20,6 +21,7 @@ __all__ = [
     "calculate",
     "check",
     "describe",
+    "form",
     "formula",
     "load",
     "set_language",

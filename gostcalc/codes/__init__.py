@@ -36,13 +36,22 @@ def template_of(member: Member) -> Template:
     return codes()[member.code].template(member.template)
 
 
-def describe(typed: Mapping[str, Any]) -> Member:
-    """Check what was typed against its template, and make the member."""
-    header = {spelt(key, ("format", "code", "template")): value for key, value in typed.items()}
+def _header(typed: Mapping[str, Any]) -> dict[str, Any]:
+    return {spelt(key, ("format", "code", "template")): value for key, value in typed.items()}
+
+
+def kind_of(typed: Mapping[str, Any]) -> tuple[Code, str]:
+    """The code and the name of the template that were asked for."""
+    header = _header(typed)
     if isinstance(header.get("format"), int) and header["format"] > FORMAT:
         raise InputError("format", _("the file is from a newer gostcalc; this one reads format {n}", n=FORMAT))
     code = codes()[_chosen("code", header.get("code", DEFAULT_CODE), codes())]
-    name = _chosen("template", header.get("template"), code.template_names())
+    return code, _chosen("template", header.get("template"), code.template_names())
+
+
+def describe(typed: Mapping[str, Any]) -> Member:
+    """Check what was typed against its template, and make the member."""
+    header, (code, name) = _header(typed), kind_of(typed)
     template = code.template(name)
     member = validate(template.model, header | {"template": name} | ({"code": code.name} if "code" in header else {}))
     if isinstance(member, Reinforced) and member.section.shape not in template.shapes:

@@ -1,6 +1,7 @@
 """What a design code is to the kit: a package of formulas and tables, and its kinds of calculation."""
 
 import importlib
+import importlib.util
 import pkgutil
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -64,6 +65,12 @@ class Code:
 
     def template(self, name: str) -> Template:
         return importlib.import_module(f"{self.package}.templates.{name.replace('-', '_')}").TEMPLATE
+
+    def grades(self, path: str) -> Sequence[str]:
+        """The grades to offer for a key, such as `steel:bars.grade`, by the first pattern of `GRADES` that fits."""
+        name = f"{self.package}.grades"
+        lists = importlib.import_module(name).GRADES if importlib.util.find_spec(name) else {}
+        return next((grades for pattern, grades in lists.items() if fnmatchcase(path, pattern)), ())
 
     def _all(self, kind: type[T]) -> list[T]:
         modules = pkgutil.walk_packages([str(self.folder)], f"{self.package}.")

@@ -31,6 +31,7 @@ class _ThisPython(AsyncKernelManager):
 def _environment() -> dict[str, str]:
     """Plots go into the notebook, sets keep one order, and Cyrillic file names work in an ASCII locale too."""
     ours = {"MPLBACKEND": "module://matplotlib_inline.backend_inline", "PYTHONHASHSEED": "0"}
+    ours["GOSTCALC_EXPORTING"] = "1"  # forms are not built
     return {**os.environ, **ours, **({"PYTHONUTF8": "1"} if sys.getfilesystemencoding() == "ascii" else {})}
 
 

@@ -10,7 +10,7 @@ from tests.support.members import ROOT, TEMPLATES
 
 LAYERS = [
     "version", "sheet", "files", "member", "mechanics", "drawing", "codes", "workflows", "render", "export",
-    "calculation", "teaching", "widgets", "cli",
+    "live", "calculation", "teaching", "widgets", "cli",
 ]  # fmt: skip
 
 

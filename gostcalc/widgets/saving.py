@@ -1,0 +1,37 @@
+"""The member file under a form."""
+
+from pathlib import Path
+from typing import Any
+
+from gostcalc.files import read_bytes, read_text, write_atomically
+from gostcalc.member import file
+from gostcalc.member.editing import rewritten
+from gostcalc.sheet import InputError, _
+
+
+class OpenFile:
+    """Remembers what it read, so that it never writes over a change that was made elsewhere."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path.absolute()
+        self._text = read_text(path, file.MAX_BYTES)
+        self._line_end = "\r\n" if b"\r" in read_bytes(path, file.MAX_BYTES) else "\n"
+        self.keys = file.parse(self._text, str(path))
+        self.earlier: list[str] = []
+
+    def save(self, keys: dict[str, Any]) -> None:
+        text, before = rewritten(self._text, keys), self._text
+        self._write(text)
+        if text != before:
+            self.earlier.append(before)
+
+    def undo(self) -> None:
+        self._write(self.earlier[-1])
+        self.earlier.pop()
+
+    def _write(self, text: str) -> None:
+        if read_text(self.path, file.MAX_BYTES) != self._text:
+            raise InputError(self.path.name, _("was changed outside the form; reload it to go on"))
+        if text != self._text:
+            write_atomically(self.path, text.replace("\n", self._line_end).encode())
+            self._text, self.keys = text, file.parse(text, self.path.name)
