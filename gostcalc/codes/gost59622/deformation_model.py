@@ -1,0 +1,78 @@
+"""Strength of any normal section by the nonlinear deformation model: 7.2.1 and 7.2.6."""
+
+from math import sqrt
+
+import numpy as np
+
+from gostcalc.codes.gost59622.model_section import section_of
+from gostcalc.codes.gost59622.strain_state import show_state
+from gostcalc.mechanics.equilibrium import plane_under, ultimate
+from gostcalc.mechanics.plane_section import PlaneSection
+from gostcalc.member import Reinforced
+from gostcalc.sheet import Sheet, _, formula
+
+
+@formula()
+def M_resultant(M_about_x: float, M_about_y: float) -> float:
+    return sqrt(M_about_x**2 + M_about_y**2)
+
+
+@formula(clause="7.2.6")
+def M_carried(m_j: float, load_factor: float, M_about_x: float) -> float:
+    return m_j * load_factor * M_about_x
+
+
+@formula(clause="7.2.6")
+def N_carried(load_factor: float, N: float) -> float:
+    return load_factor * N
+
+
+@formula(clause="7.2.6")
+def moment_is_carried(M_about_x: float, M_carried: float) -> bool:
+    """Strength of the section."""
+    return M_about_x <= M_carried
+
+
+@formula(clause="7.2.6")
+def force_is_carried(N: float, N_carried: float) -> bool:
+    """Strength of the section."""
+    return N <= N_carried
+
+
+def strength_by_model(
+    sheet: Sheet, member: Reinforced, N: float, M: float, M_lateral: float = 0.0, section: PlaneSection | None = None
+) -> None:
+    """The whole calculation, ending in the requirement. Its utilisation is 1/λ.
+
+    The forces have their signs, act about the section's origin, and may be arrays. Without a `section` it is the
+    member's own, with two-line diagrams and any R_b that stands on the sheet. So does a factor m_j count (7.3.1).
+    """
+    section = section or section_of(sheet, member)
+    biaxial = sheet.branch(M_lateral != 0)
+    bent = biaxial or sheet.branch(M != 0)
+    loaded = bent or sheet.branch(N != 0)
+    sheet.given(N=N, M_about_x=M, **({"M_about_y": M_lateral} if biaxial else {}))
+    if not loaded:
+        if np.isnan(plane_under(section, (0, 0, 0))).any():
+            sheet.fail(_("the section cannot carry its own prestress"))
+        sheet.rule("", True, _("all the forces are zero"))
+        return
+    size = "M_resultant" if biaxial else "M_about_x" if bent else "N"
+    if biaxial:
+        sheet.compute(M_resultant)
+    elif sheet.branch(sheet[size] < 0):
+        sheet.given(**{f"{size}_magnitude": -sheet[size]})
+        size += "_magnitude"
+    factor, planes = ultimate(section, (N, M, M_lateral))
+    factor = factor if any(map(np.ndim, (N, M, M_lateral))) else factor[0]
+    if not sheet.branch(np.isfinite(factor)):
+        sheet.fail(_("no strains within the limits balance these forces, or any part of them"))
+    sheet.note(_(r"All the forces are multiplied by a factor $\lambda$ until a strain reaches its limit."))
+    sheet.given(_("found by iteration"), load_factor=factor)
+    show_state(sheet, section, planes, [factor * force for force in (N, M, M_lateral)], _(r"Forces times $\lambda$"))
+    if bent:
+        sheet.compute(M_carried, M_about_x=size, m_j="m_j" if "m_j" in sheet else 1)
+        sheet.require(moment_is_carried, M_about_x=size)
+    else:
+        sheet.compute(N_carried, N=size)
+        sheet.require(force_is_carried, N=size)
