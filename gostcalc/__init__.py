@@ -8,6 +8,9 @@ from gostcalc.force_tables import batch
 from gostcalc.member import Member
 from gostcalc.sheet import InputError, Sheet, check, formula
 from gostcalc.sheet.text import set_language
+from gostcalc.teaching.lookup import look_up
+from gostcalc.teaching.sliders import explore
+from gostcalc.teaching.task import exercise
 from gostcalc.version import __version__
 from gostcalc.widgets import form
 
@@ -21,8 +24,11 @@ __all__ = [
     "calculate",
     "check",
     "describe",
+    "exercise",
+    "explore",
     "form",
     "formula",
     "load",
+    "look_up",
     "set_language",
 ]

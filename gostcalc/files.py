@@ -88,7 +88,7 @@ def copy_new(sources: Iterable[Path], directory: Path) -> list[Path]:
 
 
 def bundled(folder: str) -> Path:
-    """`templates` or `notebooks`: inside an installed wheel, or beside the package in a checkout."""
+    """`templates` or `notebooks/lessons`: inside an installed wheel, or beside the package in a checkout."""
     package = Path(__file__).parent
     installed = package / "bundled" / folder
     return installed if installed.is_dir() else package.parent / folder

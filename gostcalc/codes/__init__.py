@@ -32,6 +32,10 @@ def _chosen(key: str, typed: object, known: Iterable[str]) -> str:
     return name
 
 
+def code_named(typed: object) -> Code:
+    return codes()[_chosen("code", typed, codes())]
+
+
 def template_of(member: Member) -> Template:
     return codes()[member.code].template(member.template)
 
@@ -45,7 +49,7 @@ def kind_of(typed: Mapping[str, Any]) -> tuple[Code, str]:
     header = _header(typed)
     if isinstance(header.get("format"), int) and header["format"] > FORMAT:
         raise InputError("format", _("the file is from a newer gostcalc; this one reads format {n}", n=FORMAT))
-    code = codes()[_chosen("code", header.get("code", DEFAULT_CODE), codes())]
+    code = code_named(header.get("code", DEFAULT_CODE))
     return code, _chosen("template", header.get("template"), code.template_names())
 
 

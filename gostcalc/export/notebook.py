@@ -58,10 +58,10 @@ def _maths(latex: str) -> str:
 
 def _shown(output: Any) -> Piece | None:
     data = output.data
-    if _WIDGET in data:
-        return None
     if "text/markdown" in data:
         return Piece(data["text/markdown"])
+    if _WIDGET in data:
+        return None
     if "text/latex" in data and r"\begin{tabular}" not in data["text/latex"]:
         return Piece(_maths(data["text/latex"]))
     if uri := _picture(data):

@@ -38,5 +38,9 @@ def svg(drawn: Drawn) -> bytes:
     return file.getvalue()
 
 
+def embedded(picture: bytes) -> str:
+    return "data:image/svg+xml;base64," + base64.b64encode(picture).decode()
+
+
 def data_uri(drawn: Drawn) -> str:
-    return "data:image/svg+xml;base64," + base64.b64encode(svg(drawn)).decode()
+    return embedded(svg(drawn))

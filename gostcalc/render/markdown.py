@@ -53,9 +53,11 @@ def opening(report: Report) -> str:
 
 def section(outcome: Outcome) -> str:
     """One check: its heading and its steps."""
-    check = outcome.check
-    heading = f"## {cited(check.title, reference(check.clause))}"
-    return "\n\n".join([heading, *_recalled(outcome), *_blocks(outcome)])
+    return f"## {cited(outcome.check.title, reference(outcome.check.clause))}\n\n{workings(outcome)}"
+
+
+def workings(outcome: Outcome) -> str:
+    return "\n\n".join([*_recalled(outcome), *_blocks(outcome)])
 
 
 def _recalled(outcome: Outcome) -> list[str]:

@@ -33,16 +33,16 @@ def _source(step: Given | LookedUp) -> Words:
     if isinstance(step, Given):
         return step.source
     return _(
-        "Table {n}, row {row}, column {column}", n=step.table.number, row=_label(step.row), column=_label(step.column)
+        "Table {n}, row {row}, column {column}", n=step.table.number, row=label(step.row), column=label(step.column)
     )
 
 
-def _label(label: Words | Symbol) -> Words | Symbol:
+def label(name: Words | Symbol) -> Words | Symbol:
     """A row or column of a table: words in quotes, and numbers with the decimal mark."""
-    if isinstance(label, str):
-        numeric = label.startswith(("<", ">")) or " … " in label or re.fullmatch(r"-?\d+\.\d+", label)
-        return localised(label).replace("<=", "≤").replace(">=", "≥") if numeric else label
-    return _("“{words}”", words=label) if isinstance(label, Text) else label
+    if isinstance(name, str):
+        numeric = name.startswith(("<", ">")) or " … " in name or re.fullmatch(r"-?\d+\.\d+", name)
+        return localised(name).replace("<=", "≤").replace(">=", "≥") if numeric else name
+    return _("“{words}”", words=name) if isinstance(name, Text) else name
 
 
 def stated(steps: Sequence[Given | LookedUp]) -> str:

@@ -26,6 +26,10 @@ class Table:
         with self.file.open(encoding="utf-8", newline="") as lines:
             return [[cell.strip() for cell in line] for line in csv.reader(lines) if line]
 
+    @property
+    def corner(self) -> str:
+        return self._lines[0][0]
+
     @functools.cached_property
     def columns(self) -> list[str]:
         return self._lines[0][1:]

@@ -11,7 +11,7 @@ import pytest
 
 import gostcalc as gc
 from gostcalc import export
-from tests.support.documents import assert_nothing_crosses_the_frame, pages_of, run, text_of
+from tests.support.documents import assert_is_readable, assert_nothing_crosses_the_frame, pages_of, run, text_of
 from tests.support.members import CASES, ROOT, TEMPLATES, keys_of
 
 SMALL = CASES / "beam-top-bars.toml"
@@ -24,9 +24,7 @@ def titled(title, **document):
 
 @pytest.mark.parametrize("file", TEMPLATES, ids=lambda file: file.stem)
 def test_every_template_stays_inside_the_frame_and_all_its_maths_is_typeset(file, tmp_path):
-    pdf = gc.calculate(file).export(tmp_path / "a.pdf")
-    assert_nothing_crosses_the_frame(pdf)
-    assert not re.findall(r"\$|\\[a-z]{3,}|\[U\+", text_of(pdf))
+    assert_is_readable(gc.calculate(file).export(tmp_path / "a.pdf"))
 
 
 def test_the_title_block_contents_page_numbers_and_version(tmp_path):

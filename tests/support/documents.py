@@ -1,5 +1,7 @@
 """Reading back what was exported."""
 
+import re
+
 import nbformat
 import numpy as np
 import pypdfium2
@@ -31,6 +33,12 @@ def assert_nothing_crosses_the_frame(pdf):
         for strip in strips:
             top, bottom, left, right = (round(each * DOTS) for each in strip)
             assert dots[top:bottom, left:right].min() > 200, (number, strip)
+
+
+def assert_is_readable(pdf):
+    """It stays inside the frame, all its maths is typeset, and no picture or letter is missing."""
+    assert_nothing_crosses_the_frame(pdf)
+    assert re.findall(r".{0,30}(?:\$|\\[a-z]{3,}|\[U\+|\[Picture|\[Рисунок).{0,30}", text_of(pdf)) == []
 
 
 def write_notebook(path, *cells):

@@ -1,0 +1,1 @@
+"""Looking a clause up, sliders and exercises: what lessons are made of."""

@@ -1,0 +1,80 @@
+"""Looking up clauses, formulas and tables; the handbook; sliders."""
+
+import pytest
+import sympy
+
+import gostcalc as gc
+from gostcalc import codes
+from gostcalc.codes.usage import usage
+from tests.support.documents import run, text_of
+
+
+@pytest.mark.parametrize("typed", [17, "17", "(17)", "формула (17)", "Formula 17", "xi_y", "7.2.6", "п. 7.2.6", "7.2"])
+def test_a_formula_is_found_with_its_symbols_and_its_uses(typed, english):
+    page = gc.look_up(typed)._repr_markdown_()
+    for expected in (r"\xi_{y} = \frac{ \omega }", "formula (17)", "| `sigma_1` |", "| MPa |", "bending", "beam"):
+        assert expected in page
+
+
+@pytest.mark.parametrize("typed", ["Table 6", "табл. 6", "таблица 6"])
+def test_a_table_is_found(typed, english):
+    assert "| 15.50 |" in gc.look_up(typed)._repr_markdown_()
+
+
+def test_a_clause_is_not_the_start_of_a_longer_number():
+    assert "6.2.15" in gc.look_up("6.2")._repr_markdown_()
+    with pytest.raises(gc.InputError):
+        gc.look_up("6.2.1")
+
+
+def test_a_formula_is_worked_out_with_ones_own_numbers_in_any_units(english):
+    result = gc.look_up(17).evaluate(omega=0.7, sigma_1="3500 кгс/см2", sigma_2="500 MPa")
+    assert result.value == pytest.approx(0.7 / (1 + 3500 * 0.0980665 / 500 * (1 - 0.7 / 1.1)))
+    assert r"\frac{ 343.2 }{ 500 }" in result._repr_markdown_()
+    assert gc.look_up("A_s").evaluate(A_s_i=["2 cm2", "300 mm2"]).value == 500
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        ({"omega": 0.7, "sigma_1": 350, "sigma_2": "500 MPa"}, "sigma_1: the unit is missing"),
+        ({"omega": 0.7, "sigma_1": "350 MPa"}, "sigma_2: the formula takes exactly"),
+        ({"omega": 0.7, "sigma_1": "350 MPa", "sigma_2": "0 MPa"}, "xi_y: "),
+    ],
+)
+def test_bad_numbers_are_named(values, message, english):
+    with pytest.raises(gc.InputError, match=message):
+        gc.look_up(17).evaluate(**values)
+
+
+def test_a_derivation_is_confirmed_only_if_it_is_the_formula(english):
+    omega, s_1 = sympy.symbols("omega sigma_1", positive=True)
+    derived = 550 * omega / (550 + s_1 * (1.1 - omega))
+    assert "SymPy confirms" in gc.look_up(17).confirm(derived, sigma_2=500)._repr_markdown_()
+    with pytest.raises(gc.InputError, match="differ"):
+        gc.look_up(17).confirm(derived, sigma_2=400)
+
+
+@pytest.mark.parametrize("code", codes.codes().values(), ids=lambda code: code.name)
+def test_the_handbook_has_every_numbered_formula_and_each_says_where_it_is_used(code, tmp_path):
+    numbered = [each for each in code.formulas() if each.number]
+    assert [each.function.__name__ for each in code.formulas() if each not in usage(code)] == []
+    assert run("handbook", "--code", code.name, "-o", tmp_path / "a.pdf", "--lang", "en").exit_code == 0
+    text = text_of(tmp_path / "a.pdf")
+    assert [each.number for each in numbered if f"({each.number})" not in text] == []
+    assert "$" not in text
+
+
+def test_a_figure_follows_its_slider_and_has_a_still():
+    seen = []
+
+    def paint(axes, k):
+        seen.append(k)
+        axes.plot([0, 1], [0, k])
+
+    shown = gc.explore(paint, k=("Slope $5", 2, 0, 10, 0.5))
+    still = shown.picture.value
+    shown.sliders["k"].value = 7.5
+    assert seen == [2, 7.5] and shown.picture.value != still
+    bundle = shown._repr_mimebundle_()
+    assert "application/vnd.jupyter.widget-view+json" in bundle and "data:image/svg+xml" in bundle["text/markdown"]
