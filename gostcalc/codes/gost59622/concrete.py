@@ -90,9 +90,9 @@ def is_masonry(member: Member) -> bool:
 
 
 def is_plain(member: Member) -> bool:
-    """Concrete that is stated to be plain, masonry, and a section with no steel in it."""
+    """Concrete that is stated to be plain, masonry, and, unless stated otherwise, a section with no steel."""
     bare = isinstance(member, Reinforced) and not member.bars and not member.tendons
-    return bare or bool(member.concrete.plain) or is_masonry(member)
+    return is_masonry(member) or (bare if member.concrete.plain is None else member.concrete.plain)
 
 
 def _items_of_table_7(member: Member) -> dict[str, str]:

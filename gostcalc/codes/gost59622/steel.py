@@ -7,6 +7,7 @@ from gostcalc.member import Member, Reinforced
 from gostcalc.member.steel import Row, Spaced
 from gostcalc.sheet import Amount, InputError, Sheet, _, formula
 
+TABLE_15 = CODE.table("15", "6.2.5")
 TABLE_16 = CODE.table("16", "6.2.5")
 TABLE_19 = CODE.table("19", "6.2.14")
 ORDINARY = ("A240", "A300", "Ac300", "A400")
@@ -91,6 +92,12 @@ def look_up_strength(sheet: Sheet, member: Member, row: str, name: str = "R_s") 
         sheet.compute(R_s_of_footbridge, into=name)
     else:
         sheet.look_up(name, TABLE_16, row, "R_s")
+
+
+def material_factor(sheet: Sheet, row: Row) -> None:
+    """γ_s of ordinary bars. It is for the reader: Table 16 has it already."""
+    label = row_of(row) if row.grade == "A400" else row.grade
+    sheet.look_up("gamma_steel", TABLE_15, label, "gamma_steel")
 
 
 def look_up_modulus(sheet: Sheet, member: Member, grade: str, name: str = "E_s") -> None:
