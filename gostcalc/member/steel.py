@@ -40,6 +40,11 @@ class Row(Part):
         return math.pi * self.diameter**2 / 4
 
     @property
+    def welded(self) -> bool:
+        """Whether it has welds other than ground flash welds."""
+        return self.weld not in (None, "flash-ground")
+
+    @property
     def outer_diameter(self) -> float:
         """What one takes up in the section."""
         return self.diameter
@@ -80,7 +85,6 @@ class Tendons(Row):
     y_end: Length | None = key("Above the bottom face at the ends", None)
     bend_length: Span | None = key("From an end to the level part", None)
     galvanised: Literal["group-s", "group-zh"] | None = key("Zinc coating of the wire", None)
-    welded: bool = key("Has welded splices that are not ground", False)
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:

@@ -1,7 +1,7 @@
 """The stresses at the two ends of a cycle of load, in a member without prestress: 7.12.4 and Table 22.
 
 Concrete counts compression as positive, and bars tension. Where both ends bend the section the same way, one cracked
-section serves and the stresses are σ_max and σ_min at once. Otherwise they are σ^I and σ^II, at both faces and every row.
+section serves and the stresses are σ_max and σ_min at once. Otherwise they are σ^I and σ^II, found everywhere.
 """
 
 import math

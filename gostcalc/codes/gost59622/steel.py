@@ -80,6 +80,8 @@ def accept(member: Reinforced) -> None:
     """A600 may stand as ordinary steel only beside tendons (the note to Table 16)."""
     for k, row in enumerate(member.bars, 1):
         accept_steel(f"bars[{k}]", row, (*ORDINARY, "A600") if member.tendons else ORDINARY)
+        if row.grade == "A600" and row.welded:
+            raise InputError(f"bars[{k}].weld", _('ordinary bars of A600 are taken only unwelded or "flash-ground"'))
     for key in ("stirrups", "bent_bars", "web_bars"):
         if steel := getattr(member, key):
             accept_steel(key, steel)

@@ -59,8 +59,8 @@ def accept(member: Reinforced) -> None:
             raise InputError(f"{key}.jacking_stress", _("give it for every row of tendons, or for none"))
         if row.galvanised and not (row.grade == "B1400" and row.diameter == 5):
             raise InputError(f"{key}.galvanised", _("6.2.11 provides only for plain wire of 5 mm"))
-        if row.welded and row.grade not in ("A600", "A800"):
-            raise InputError(f"{key}.welded", _("only tendons of A600 and A800 may be welded"))
+        if row.weld and row.grade not in ("A600", "A800"):
+            raise InputError(f"{key}.weld", _("only tendons of A600 and A800 may be welded"))
         if row.grade.startswith("K7O") and row.bonded:
             raise InputError(f"{key}.bonded", _("6.2.1 allows K7O strands only without bond"))
 
