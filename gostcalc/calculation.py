@@ -130,7 +130,7 @@ class Calculation(Page):
         return self._current()[1]
 
     def _outcome(self, name: str) -> Outcome | None:
-        return next((outcome for outcome in self._report.outcomes if outcome.check.name == name), None)
+        return next((outcome for outcome in self._report.outcomes if name in (outcome.check.name, outcome.name)), None)
 
     @property
     def ok(self) -> bool:
@@ -145,7 +145,7 @@ class Calculation(Page):
 
     def __getitem__(self, name: str) -> Result:
         """A check by its name, or "inputs". One that does not apply to this member shows nothing."""
-        names = [outcome.check.name for outcome in self._report.outcomes]
+        names = [name for each in self._report.outcomes for name in (each.check.name, each.name)]
         if name in names or any(check.name == name for check in codes.template_of(self.member).checks):
             return Result(self, name)
         raise InputError(name, _("unknown check; the nearest known one is {name}", name=nearest(name, names)))

@@ -21,7 +21,7 @@ def check_data(outcome: Outcome) -> Data:
     worst = outcome.worst
     reasons = [str(step.reason or step.caption) for step in outcome.failures]
     return {
-        "name": outcome.check.name,
+        "name": outcome.name,
         "title": str(outcome.check.title),
         "clause": (worst and worst.clause) or outcome.check.clause,
         "formula": worst.working.formula.number if worst else "",
@@ -82,13 +82,13 @@ def report_data(report: Report) -> Data:
         "title": str(report.title),
         "checks": [check_data(outcome) for outcome in report.made],
         "not_checked": [
-            {"name": outcome.check.name, "clause": step.clause or outcome.check.clause, "reason": str(step.reason)}
+            {"name": outcome.name, "clause": step.clause or outcome.check.clause, "reason": str(step.reason)}
             | ({"rule": str(step.caption)} if step.caption else {})
             for outcome in report.outcomes
             for step in outcome.not_made
         ],
         "steps": [
-            data | {"check": outcome.check.name}
+            data | {"check": outcome.name}
             for outcome in report.outcomes
             for data in filter(None, map(step_data, outcome.steps))
         ],

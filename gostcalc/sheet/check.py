@@ -33,7 +33,7 @@ class Check:
         sheet = Sheet(glossary, derived)
         with suppress(Stop):
             self.function(sheet, member)
-        return Outcome(self, sheet.steps)
+        return Outcome(self, sheet.steps, sheet.method)
 
 
 def check(
@@ -55,6 +55,11 @@ class Outcome:
 
     check: Check
     steps: list[Step]
+    method: str = ""  # the name of the check to which it handed over, if it did
+
+    @property
+    def name(self) -> str:
+        return self.method or self.check.name
 
     @property
     def comparisons(self) -> list[Compared]:

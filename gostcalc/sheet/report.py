@@ -14,7 +14,7 @@ class Report:
     remark: Words = ""  # what a reader of the summary must know of this kind of calculation
 
     def __getitem__(self, name: str) -> Outcome:
-        return {outcome.check.name: outcome for outcome in self.outcomes}[name]
+        return ({o.name: o for o in self.outcomes} | {o.check.name: o for o in self.outcomes})[name]
 
     @property
     def made(self) -> list[Outcome]:

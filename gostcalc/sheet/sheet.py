@@ -53,6 +53,7 @@ class Sheet:
         self._glossary = glossary or {}
         self._derived: Derived = {} if derived is None else derived
         self._scope = Scope()
+        self.method = ""
 
     # What stands above
 
@@ -257,6 +258,10 @@ class Sheet:
     def leave(self, caption: Words, reason: Words, *, clause: str = "") -> None:
         """List one rule of the check as not checked, and go on."""
         self.steps.append(steps.NotMade(reason, caption, clause))
+
+    def hand_over(self, name: str) -> None:
+        """The check goes on by another method, and its verdict is reported under that method's name."""
+        self.method = name
 
     # For the reader
 

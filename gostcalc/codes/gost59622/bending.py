@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from gostcalc.codes.gost59622 import bars, concrete, flanges
+from gostcalc.codes.gost59622 import bars, concrete, flanges, over_reinforced
 from gostcalc.drawing.pen import label
 from gostcalc.drawing.stress_block import Resultant, draw_stress_block
 from gostcalc.member import Reinforced
@@ -247,11 +247,13 @@ def bending_strength(sheet: Sheet, member: Reinforced) -> None:
     condition, names = compression_zone(sheet, member, sagging)
     sheet.need(limiting_depth, member, sagging)
     sheet.compute(xi)
-    sheet.insist(
+    if not sheet.decide(
         steel_yields,
-        _("The section is over-reinforced: the concrete would crush before the bars yield, so 7.3 does not apply."),
-        then=_("the tension bars reach their design resistance"),
-    )
+        _("the tension bars reach their design resistance"),
+        _("the concrete would crush before the steel yields, so 7.3 gives way to the nonlinear deformation model"),
+    ):
+        over_reinforced.strength(sheet, member, moment)
+        return
     if _reduce_inner_rows(sheet, member, sagging, mixed):
         condition, names = compression_zone(sheet, member, sagging)
     _draw(sheet, member, sagging)
