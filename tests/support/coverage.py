@@ -1,0 +1,29 @@
+"""What the checks reach on the example and test members."""
+
+import functools
+
+import gostcalc as gc
+from gostcalc import codes
+from gostcalc.sheet.steps import Compared, Computed, Decided, LookedUp
+from tests.support.members import CASES, ROOT, TEMPLATES
+
+MEMBERS = [*TEMPLATES, *sorted(CASES.glob("*.toml")), *sorted((ROOT / "tests" / "members").glob("*.toml"))]
+
+
+@functools.cache
+def outcomes(code):
+    """Each (template, outcome) of the members of one code."""
+    members = [member for member in map(gc.load, MEMBERS) if member.code == code]
+    return [(member.template, outcome) for member in members for outcome in codes.run(member).outcomes]
+
+
+def steps(code, *kinds):
+    return [step for _template, outcome in outcomes(code) for step in outcome.steps if isinstance(step, kinds)]
+
+
+def formulas_reached(code):
+    return {step.working.formula for step in steps(code, Computed, Decided, Compared)}
+
+
+def tables_reached(code):
+    return {step.table for step in steps(code, LookedUp)}
