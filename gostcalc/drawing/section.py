@@ -60,6 +60,8 @@ def _dimensions(axes: Axes, member: Reinforced, gap: float) -> None:
 
 
 def _name(row: Row) -> str:
+    if spacing := getattr(row, "spacing", None):
+        return label(_("{name} at {spacing}", name=f"Ø{Amount(row.diameter)} {row.grade}", spacing=Amount(spacing)))
     return label(f"{row.count}Ø{Amount(row.diameter)} {row.grade}")
 
 

@@ -50,8 +50,13 @@ class Row(Part):
         return self.diameter
 
     @property
+    def number(self) -> float:
+        """How many work in the section. It is not whole in a strip of a slab whose bars are given by their spacing."""
+        return self.count
+
+    @property
     def total_area(self) -> float:
-        return self.count * self.area_of_one
+        return self.number * self.area_of_one
 
 
 class Bars(Row):

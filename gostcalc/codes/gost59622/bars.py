@@ -77,7 +77,7 @@ def areas(sheet: Sheet, member: Reinforced) -> None:
     """n_i, d_i and A_s,i of every row."""
     for k, row in enumerate(member.bars, 1):
         with sheet.index(k):
-            sheet.given(n_i=row.count, **{"d_nominal" if row.corrosion else "d_i": row.diameter})
+            sheet.given(n_i=row.number, **{"d_nominal" if row.corrosion else "d_i": row.diameter})
             if row.corrosion:
                 sheet.given(corrosion=row.corrosion)
                 sheet.compute(d_of_corroded_bar)

@@ -9,8 +9,8 @@ TABLE_5 = CODE.table("5", "6.1.3")
 
 
 @formula(clause="6.1.2")
-def strong_enough(B_class: float, B_least: float) -> bool:
-    return B_class >= B_least
+def strong_enough(B_mark: float, B_least: float) -> bool:
+    return B_mark >= B_least
 
 
 @formula(clause="6.1.3")
@@ -54,7 +54,7 @@ def _items_of_table_4(member: Member) -> dict[str, Words]:
 
 
 def grade(sheet: Sheet, member: Member) -> None:
-    sheet.given(B_class=concrete.strength_class(member))
+    sheet.given(B_mark=concrete.strength_class(member))
     items = _items_of_table_4(member)
     for item, case in items.items():
         sheet.look_up("B_least", TABLE_4, item, "B_least")
