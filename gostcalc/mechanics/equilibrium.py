@@ -14,7 +14,7 @@ from gostcalc.mechanics.plane_section import Gauge, PlaneSection, evenness
 
 TOLERANCE = 1e-11  # of forces out of balance, as a part of those that crush the section
 _AIM = 1 - 1e-9  # of a strain limit: just short of it, so that rounding never passes it
-_BLOCK = 20_000  # corners and bars, times loads, in one pass: the arrays then stay in the processor's cache
+_BLOCK = 100_000  # corners and bars, times loads, in one pass: the arrays then stay in the processor's cache
 
 
 class Ultimate(NamedTuple):
@@ -112,7 +112,7 @@ class _Space:
     def in_blocks(self, solve: Callable[..., Array], *columns: Array) -> Array:
         (count,) = np.broadcast_shapes(*(each.shape[1:] for each in columns))
         columns = tuple(np.broadcast_to(each, (len(each), count)) for each in columns)
-        size = max(_BLOCK // len(self.gauges[0].arms), 16)
+        size = _BLOCK // (24 + sum(len(gauge.arms) for gauge in self.gauges)) + 1
         with np.errstate(all="ignore"):
             return np.hstack([solve(*(each[:, k : k + size] for each in columns)) for k in range(0, count or 1, size)])
 
@@ -174,17 +174,20 @@ class _Space:
             weight = np.where(ratio > 0, _AIM * (bending - axial) / present[high], 0)
             strains += weight * (present[low] + strains[low] - ratio * strains[high])
             rates += weight * (rates[low] - ratio * rates[high])
-        return np.fmin.reduce((_AIM * bending - strains) / np.maximum(rates, 1e-300))
+        return np.where(rates > 0, (_AIM * bending - strains) / rates, np.inf).min(axis=0)
 
     def _advance(self, now: Array, start: Array, rate: Array) -> Array:
         return start + rate * np.minimum.reduce([self._room(gauge, now, start, rate) for gauge in self.gauges])
 
     def leap(self, rest: Array, held: Array, ways: Array) -> Array:
-        """Newton's method on equilibrium and the strain limit together. It is quick, but some columns stay NaN."""
+        """Newton's method on equilibrium and the strain limit together. It is quick, but some columns stay NaN.
+
+        Stiffness is added in proportion to the error, and more after a step that made the error worse.
+        """
         found, rows = np.full(ways.shape, np.nan), np.arange(ways.shape[1])
         planes = self._advance(rest + ways, rest, ways)
-        reach, before = np.full(len(rows), REACH), np.inf
-        for _attempt in range(LEAPS):
+        reach, before = np.ones(len(rows)), np.inf
+        for _attempt in range(20):
             forces, stiffness = self.respond(planes)
             excess = _across(forces - held, ways)
             error = _length(excess)
@@ -195,7 +198,7 @@ class _Space:
             going = ~done & (error < np.inf)
             if not going.any():
                 break
-            reach = np.where(error < before, reach * GROW, reach * SHRINK)
+            reach = np.where(error < before, reach * 1.5, reach / 4)
             if not going.all():
                 state = rows, planes, held, ways, excess, stiffness, error, reach
                 rows, planes, held, ways, excess, stiffness, error, reach = (a[..., going] for a in state)
@@ -226,6 +229,3 @@ class _Space:
             state = rows, rest, held, ways, low, high, short, over, side
             rows, rest, held, ways, low, high, short, over, side = (a[..., going] for a in state)
         return found
-
-
-REACH, GROW, SHRINK, LEAPS = 1.0, 1.5, 0.25, 30

@@ -13,12 +13,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gostcalc.mechanics.diagram import Array, Diagram
-from gostcalc.member.polygons import Point, Ring, edges, signed_area
+from gostcalc.mechanics.moments import Outline
+from gostcalc.member.polygons import Point, Ring, signed_area
 from gostcalc.sheet import Words
 
 Plane = tuple[float, float, float]
 NO_STRAIN: Plane = (0.0, 0.0, 0.0)
-_SYMMETRIC = np.array([[0, 1, 2], [1, 3, 4], [2, 4, 5]])  # where 1, y, x, y², xy, x² stand in a 3 × 3 matrix
 
 
 @dataclass(frozen=True)
@@ -82,41 +82,6 @@ class Gauge(NamedTuple):
         return greatest / self.limit.at(strains.min(axis=0), greatest)
 
 
-def moments_beyond(starts: Array, ends: Array, planes: Array, levels: Array) -> Array:
-    """∫(1, y, x, y², xy, x²)·dA where the strain exceeds each level: an array (6, levels, planes).
-
-    The edges run from `starts` to `ends`, rows of (y, x). In axes u, up the slope of the plane, and v, across it,
-    Green's theorem needs only the parts of the edges beyond the level: along the cut itself du = 0.
-    """
-    slope = np.hypot(planes[1], planes[2])
-    level = slope < 1e-30
-    slope = slope + level * 1e-30
-    up = np.where(level, [[1.0], [0.0]], planes[1:] / slope)
-    c, s = up
-    across = np.array([s, -c])
-    u_0, u_1, v_0, v_1 = starts @ up, ends @ up, starts @ across, ends @ across
-    rise = u_1 - u_0
-    lean = (v_1 - v_0) / np.where(np.abs(rise) > 1e-9, rise, np.inf)
-    cut = np.minimum((levels[:, None] - planes[0]) / slope, u_0.max(axis=0))[:, None]
-    a, b = np.maximum(u_0, cut), np.maximum(u_1, cut)
-    du, u = b - a, (a + b) / 2  # each part of an edge by its length and its middle
-    v, dv = v_0 + lean * (u - u_0), lean * du
-    uu, uv, vv = du * du / 12, du * dv / 12, dv * dv / 12
-    area, v_v = v * du, v * v
-    terms = [area, area * u + du * uv, du * (v_v + vv), area * (u * u + uu) + 2 * du * u * uv]
-    terms += [u * terms[2] + 2 * area * uv, area * (v_v + 3 * vv)]
-    A, S_u, S_v, I_uu, I_uv, I_vv = np.add.reduce(terms, axis=2) * _GREEN
-    cc, cs, ss = c * c, c * s, s * s
-    turned = 2 * cs * I_uv
-    return np.array([
-        A, c * S_u + s * S_v, s * S_u - c * S_v,
-        cc * I_uu + turned + ss * I_vv, cs * (I_uu - I_vv) + (ss - cc) * I_uv, ss * I_uu - turned + cc * I_vv,
-    ])  # fmt: skip
-
-
-_GREEN = -np.array([1, 1, 1 / 2, 1, 1 / 2, 1 / 3])[:, None, None]
-
-
 @dataclass(frozen=True, eq=False)
 class PlaneSection:
     """Concretes and steel, bonded together. With `cracking`, the concrete's stretch is limited too."""
@@ -133,16 +98,11 @@ class PlaneSection:
 
     def moments(self, concrete: Concrete, planes: Array, levels: Array) -> Array:
         """∫(1, y, x)ᵀ(1, y, x)·dA over the concrete whose own strain, `planes`, exceeds each level."""
-        return moments_beyond(*self._edges[id(concrete)], planes, levels)[_SYMMETRIC]
+        return self._outlines[id(concrete)].beyond(planes, levels)
 
     @cached_property
-    def _edges(self) -> dict[int, tuple[Array, Array]]:
-        sides = {id(c): zip(*(edge for ring in c.rings for edge in edges(ring)), strict=True) for c in self.concretes}
-        return {key: (self.arms(starts)[:, 1:], self.arms(ends)[:, 1:]) for key, (starts, ends) in sides.items()}
-
-    @cached_property
-    def _wholes(self) -> list[Array]:
-        return [self.moments(c, np.zeros((3, 1)), np.array([-1.0]))[:, :, 0, 0] for c in self.concretes]
+    def _outlines(self) -> dict[int, Outline]:
+        return {id(part): Outline([self.arms(ring) for ring in part.rings]) for part in self.concretes}
 
     @cached_property
     def _bars(self) -> list[tuple[Diagram, Array, Array, Array, Array]]:
@@ -174,7 +134,7 @@ class PlaneSection:
     @cached_property
     def elastic(self) -> Array:
         """The stiffness of the whole section, each material at its steepest."""
-        parts = [c.diagram.slopes.max() * whole for c, whole in zip(self.concretes, self._wholes, strict=True)]
+        parts = [c.diagram.slopes.max() * self._outlines[id(c)].whole for c in self.concretes]
         return sum(parts + [d.slopes.max() * second.sum(axis=1).reshape(3, 3) for d, *_, second in self._bars])
 
     def usage(self, planes: Array) -> Array:
@@ -184,12 +144,12 @@ class PlaneSection:
     def respond(self, planes: Array) -> tuple[Array, Array]:
         """The forces, (3, n), and the tangent stiffness, (3, 3, n)."""
         forces, stiffness = np.zeros(planes.shape), np.zeros((3, *planes.shape))
-        for concrete, whole in zip(self.concretes, self._wholes, strict=True):
+        for concrete in self.concretes:
             own, (levels, changes) = planes + np.array(concrete.initial)[:, None], concrete.diagram.kinks
             moments = self.moments(concrete, own, levels)
             tangent = changes @ moments
             forces += (tangent * own).sum(axis=1) - (changes * levels) @ moments[0]
-            forces += concrete.diagram.stresses[0] * whole[:, :1]
+            forces += concrete.diagram.stresses[0] * self._outlines[id(concrete)].whole[:, :1]
             stiffness += tangent
         for diagram, arms, initial, first, second in self._bars:
             strains = arms @ planes + initial
