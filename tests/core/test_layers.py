@@ -9,7 +9,7 @@ import pytest
 from tests.support.members import ROOT, TEMPLATES
 
 LAYERS = [
-    "version", "sheet", "files", "member", "mechanics", "drawing", "codes", "workflows", "render", "export",
+    "version", "sheet", "files", "member", "mechanics", "drawing", "traffic", "codes", "workflows", "render", "export",
     "live", "calculation", "teaching", "widgets", "cli",
 ]  # fmt: skip
 

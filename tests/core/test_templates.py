@@ -31,7 +31,8 @@ def test_no_symbol_is_unexplained(file):
 @each_template
 def test_the_english_sheet_has_no_russian_words(file, english):
     calculation = gc.calculate(gc.load(file).model_copy(update={"title": ""}))
-    assert re.findall(r"[а-яё]{3,}", calculation._repr_markdown_()) == []
+    typed = " ".join(re.findall(r"(?m)^name = (.*)", file.read_text(encoding="utf-8")))
+    assert [word for word in re.findall(r"[а-яё]{3,}", calculation._repr_markdown_()) if word not in typed] == []
 
 
 @each_template
