@@ -5,6 +5,7 @@ from gostcalc.codes.gost59622 import (
     bending,
     cracks,
     deflection,
+    detailing,
     fatigue,
     inclined_cracks,
     inclined_moment,
@@ -12,10 +13,11 @@ from gostcalc.codes.gost59622 import (
     materials,
     shear,
 )
+from gostcalc.member.detailing import DetailedBeam
 from gostcalc.sheet import _
 
 
-class Beam(deflection.Deflecting, inclined_moment.Curtailed):
+class Beam(deflection.Deflecting, inclined_moment.Curtailed, DetailedBeam):
     pass
 
 
@@ -23,6 +25,7 @@ def accept(member: Beam) -> None:
     materials.accept_rows(member)
     deflection.accept(member)
     inclined_moment.accept(member)
+    detailing.accept(member)
 
 
 TEMPLATE = Template(
@@ -43,11 +46,13 @@ TEMPLATE = Template(
         deflection.creep_and_shrinkage,
         deflection.deflection,
         materials.material_rules,
+        detailing.beam,
+        detailing.of_tendons,
     ),
     takes=(
         "concrete", "section", "bars", "stirrups", "bent_bars", "web_bars", "cut_offs",
         "member.footbridge", "member.exposure", "member.cage", "forces.*.M", "forces.*.Q", *deflection.TAKES,
-        *materials.TAKES, *fatigue.TAKES,
+        *materials.TAKES, *fatigue.TAKES, *detailing.TAKES, "member.determinate",
     ),
     shapes=("rectangle", "tee", "i", "box"),
     accept=accept,
