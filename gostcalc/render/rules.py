@@ -16,11 +16,11 @@ def verdict(ok: bool | None) -> str:
 
 
 def _side(rule: Compared, position: int, sign: str = "") -> str:
-    """The arithmetic, if there is any, and the result. They are separate formulas, so that a line can break."""
+    """The arithmetic, if there is any, and the result."""
     side = forms(rule.working, position, rule.unit, outcome_of(rule.working, rule.unit)[1])
     if side.substituted == side.number:
         return inline(f"{sign} {side.practical}")
-    return f"{inline(f'{sign} {side.substituted}')} {inline(f'= {side.result}')}"
+    return inline(f"{sign} {side.substituted} = {side.result}")
 
 
 def _row(rule: Rule, steps: Sequence[Step]) -> list[str]:

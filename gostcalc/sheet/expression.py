@@ -115,6 +115,8 @@ def substitute(expression: Expression, changes: frozenset[tuple[str, str | float
     match expression.op, args:
         case ("*", (0, _) | (_, 0)) | ("/", (0, str() | Node())) | ("neg" | "sum" | "abs" | "sqrt", (0,)):
             return 0.0
+        case "sqrt", (1,):
+            return 1.0
         case "**", (0, float(power)) if power > 0:
             return 0.0
         case ("+", (0, a)) | ("+" | "-", (a, 0)) | ("*", (1, a)) | ("*" | "/", (a, 1)):

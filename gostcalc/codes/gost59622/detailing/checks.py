@@ -4,7 +4,20 @@ import re
 
 from gostcalc.codes.gost59622 import bars, steel
 from gostcalc.codes.gost59622.detailing import (
-    anchorage, anchors, cover, ducts, tendons, geometry, least_steel, longitudinal, piers, sizes, spacing, transverse, waterproofing, welds,
+    anchorage,
+    anchors,
+    cover,
+    ducts,
+    geometry,
+    least_steel,
+    longitudinal,
+    piers,
+    sizes,
+    spacing,
+    tendons,
+    transverse,
+    waterproofing,
+    welds,
 )
 from gostcalc.codes.gost59622.detailing.rules import Item, missing, wanted
 from gostcalc.member import Member
@@ -35,11 +48,16 @@ def accept(member: Detailed) -> None:
             raise InputError(f"detailing.{name}", _("the member has no tendons to which this applies"))
     if isinstance(member, DetailedSlab):
         overlay = member.detailing.overlay
-        for key, grade in (("levelling_grade", member.detailing.levelling_grade), ("overlay.grade", overlay and overlay.grade)):
+        for key, grade in (
+            ("levelling_grade", member.detailing.levelling_grade),
+            ("overlay.grade", overlay and overlay.grade),
+        ):
             if grade and not re.fullmatch(r"B\d{1,3}(\.\d)?", grade):
                 raise InputError(f"detailing.{key}", _('a grade is needed, in quotes, such as "B30" or "A400"'))
     if isinstance(member, DetailedBeam | DetailedSlab):
-        count = sum(row.count for row in member.bars if row.y and bars.from_face(member, row, True) <= member.section.h / 2)
+        count = sum(
+            row.count for row in member.bars if row.y and bars.from_face(member, row, True) <= member.section.h / 2
+        )
         if (member.detailing.support.bars or 0) > count:
             raise InputError("detailing.support.bars", _("the section has only {n} bottom bars", n=count))
 

@@ -17,7 +17,7 @@ STRAND = 139  # mm²: the 15 mm strand of the table
 BEYOND = _("the tendon is larger than those of Table 30")
 
 
-@formula(clause="10.1.2")
+@formula(clause="10.1.2", units=("m",))
 def least_radius(given_span: float, k_rule: float, r_duct: float) -> bool:
     return given_span >= k_rule * r_duct
 

@@ -9,7 +9,7 @@ from gostcalc.sheet import Sheet, Words, _, formula
 ZONE = _("The tension zone of 8.1.1 is measured from the stretched face; only bonded steel that lies in it is counted.")
 
 
-@formula(clause="8.1.1")
+@formula(clause="8.1.1", units=("cm2",))
 def least_steel(given_area: float, A_stretched: float) -> bool:
     """Least steel of the tension zone."""
     return given_area >= 0.002 * A_stretched

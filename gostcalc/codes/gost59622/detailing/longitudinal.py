@@ -14,7 +14,7 @@ def bent_to_mid_depth(given_size: float, h: float) -> bool:
     return given_size >= h / 2
 
 
-@formula(clause="9.7.2")
+@formula(clause="9.7.2", units=("cm2",))
 def third_to_support(given_area: float, A_s_span: float) -> bool:
     """Area of the tension bars that reach the support."""
     return given_area >= A_s_span / 3

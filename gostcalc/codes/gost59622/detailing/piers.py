@@ -14,13 +14,18 @@ def stirrups(sheet: Sheet, member: DetailedColumn) -> None:
     """A spiral serves as the stirrups. A cage that is not stated to be welded counts as tied."""
     caption, hoops = _("Spacing of the stirrups"), member.stirrups or getattr(member, "spiral", None)
     if not member.bars:
-        return
+        return None
     if not hoops:
         return missing(sheet, "9.8.14, 9.8.15", _("Stirrups"), "stirrups")
     by_bars = Diameters(15 if member.member.cage == "welded" else 12, min(row.diameter for row in member.bars))
     ratio = sum(row.total_area for row in member.bars) / properties(member.section.outline()).area
     ceiling = 400 if ratio < 0.03 else 300
-    at_most(sheet, "9.8.14", Item(caption, hoops.spacing), by_bars if by_bars.times * by_bars.diameter < ceiling else ceiling)
+    at_most(
+        sheet,
+        "9.8.14",
+        Item(caption, hoops.spacing),
+        by_bars if by_bars.times * by_bars.diameter < ceiling else ceiling,
+    )
     if member.stirrups and isinstance(member.section, Rectangle) and member.detailing.part != "span-member":
         large = max(member.section.b, member.section.h) > LARGE_FACE
         if large:

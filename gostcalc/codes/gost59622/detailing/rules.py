@@ -87,7 +87,9 @@ def compare(
         return missing(sheet, clause, item.caption, item.key)
     sheet.given(**{_SYMBOLS[item.unit]: item.number})
     bind[condition.arguments[0]] = _SYMBOLS[item.unit]
-    sheet.require(_with_reading(condition, reading) if reading else condition, caption=item.caption, clause=clause, **bind)
+    sheet.require(
+        _with_reading(condition, reading) if reading else condition, caption=item.caption, clause=clause, **bind
+    )
 
 
 def _bound(sheet: Sheet, limit: Limit) -> dict[str, str | float]:

@@ -31,7 +31,9 @@ def _web(sheet: Sheet, member: DetailedBeam) -> None:
     layers = max(member.stirrups.legs if member.stirrups else 0, member.web_bars.count if member.web_bars else 0)
     meshes = layers >= (4 if isinstance(section, Box) else 2)
     row = "1б web of a box" if isinstance(section, Box) else "1а web of a ribbed beam"
-    _thickness(sheet, caption, size, row, tendons or meshes, TWO_MESHES if meshes and not tendons and size < 180 else "")
+    _thickness(
+        sheet, caption, size, row, tendons or meshes, TWO_MESHES if meshes and not tendons and size < 180 else ""
+    )
 
 
 def _tip(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
@@ -93,7 +95,11 @@ def diameters(sheet: Sheet, member: Detailed) -> None:
         at_least(sheet, "9.2", Item(_("Diameter of the main bars"), row.diameter), main_bars(member, row.y or 0))
     for caption, steel, least in (
         (_("Diameter of the bent bars"), member.bent_bars, main_bars(member)),
-        (_("Diameter of the stirrups"), member.stirrups, DISTRIBUTION if member.detailing.part == "hollow-slab" else NOMINAL),
+        (
+            _("Diameter of the stirrups"),
+            member.stirrups,
+            DISTRIBUTION if member.detailing.part == "hollow-slab" else NOMINAL,
+        ),
         (_("Diameter of the horizontal bars of the web"), member.web_bars, NOMINAL),
         (_("Diameter of the stirrups of the flange"), getattr(member.detailing, "flange_stirrups", None), NOMINAL),
     ):

@@ -46,7 +46,7 @@ def _by_rows(member: Detailed, pieces: list[geometry.Piece]) -> dict[int, float]
 def clear_spacing(sheet: Sheet, member: Detailed) -> None:
     pieces = geometry.bars_of(member)
     if not pieces:
-        return
+        return None
     by_rows = _by_rows(member, pieces)
     if isinstance(member, DetailedSlab):
         return _in_slab(sheet, member, by_rows)

@@ -98,7 +98,9 @@ def _least_gap(member: Detailed, pieces: list[Piece], piece: Piece) -> Limit:
     if is_pretensioned(member):
         less = -5 if anchors_of(member).sheathed else 0
         if row.strand_count > 1:
-            return Cell(TABLE_29, "1 pretensioned bundles", added=less) if piece.diameter <= 60 else piece.diameter + less
+            return (
+                Cell(TABLE_29, "1 pretensioned bundles", added=less) if piece.diameter <= 60 else piece.diameter + less
+            )
         if row.grade.startswith("K"):
             return Cell(TABLE_29, "4 single strands", added=less)
         return spacing.least_clear_spacing(member, rows)

@@ -42,7 +42,7 @@ def bent_bars(sheet: Sheet, member: DetailedBeam) -> None:
 
 def web_bars(sheet: Sheet, member: DetailedBeam) -> None:
     if member.tendons or member.detailing.part in SLAB_SPANS:
-        return
+        return None
     caption = _("Spacing of the bars in the stretched third of the web")
     if not (given := member.web_bars):
         return missing(sheet, "9.8.5", caption, "web_bars")
@@ -93,7 +93,7 @@ def _low_shear(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
 def flanges(sheet: Sheet, member: DetailedBeam) -> None:
     """A bottom flange that is wider than the web has stirrups of its own; otherwise those of the web serve."""
     if _is_slab(member):
-        return
+        return None
     section, own = member.section, member.detailing.flange_stirrups
     widened = isinstance(section, Box) or (isinstance(section, IShape) and section.b_f_bottom > section.b)
     if not own and widened:
@@ -102,10 +102,14 @@ def flanges(sheet: Sheet, member: DetailedBeam) -> None:
         if not member.tendons:
             _bars_in_a_hoop(sheet, member, hoops.diameter)
         if own:
-            sheet.rule(_("The stirrups of the flange are ribbed"), own.grade != steel.SMOOTH, own.grade, clause="9.8.10")
+            sheet.rule(
+                _("The stirrups of the flange are ribbed"), own.grade != steel.SMOOTH, own.grade, clause="9.8.10"
+            )
         if member.tendons:
             limit = min(member.stirrups.spacing, 200) if own and member.stirrups else 200
-            at_most(sheet, "9.8.11", Item(_("Spacing of the stirrups of the precompressed flange"), hoops.spacing), limit)
+            at_most(
+                sheet, "9.8.11", Item(_("Spacing of the stirrups of the precompressed flange"), hoops.spacing), limit
+            )
 
 
 def _bars_in_a_hoop(sheet: Sheet, member: DetailedBeam, diameter: float) -> None:

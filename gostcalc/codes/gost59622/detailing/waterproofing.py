@@ -10,7 +10,9 @@ def courses(sheet: Sheet, member: DetailedSlab) -> None:
         keys = items(overlay, "detailing.overlay")
         grade = Item(_("Grade B of the concrete that replaces waterproofing"), float(overlay.grade[1:]), "")
         at_least(sheet, "10.4.1", grade, 35)
-        at_least(sheet, "10.4.1", keys["water"]._replace(number=float(overlay.water[1:]) if overlay.water else None), 12)
+        at_least(
+            sheet, "10.4.1", keys["water"]._replace(number=float(overlay.water[1:]) if overlay.water else None), 12
+        )
         if overlay.frost and not overlay.frost.startswith("F2 "):
             finding = _("{mark} is not tested in salts", mark=overlay.frost)
             sheet.rule(keys["frost"].caption, False, finding, clause="10.4.1")
