@@ -9,6 +9,20 @@ TABLE_6 = CODE.table("6", "6.1.7")
 TABLE_7 = CODE.table("7", "6.1.8")
 TABLE_11 = CODE.table("11", "6.1.15", unit="GPa")
 N_PRIME = {20: 22.5, 22.5: 20, 25: 20, 27.5: 17, 30: 15, 35: 15}  # 6.2.15; 10 from B40 up
+# The keys that `strength` reads, for a template that reads no more of the concrete.
+STRENGTH_KEYS = tuple(
+    f"concrete.{name}"
+    for name in [
+        "grade",
+        "coldest_five_days",
+        "freeze_thaw",
+        "desert_sun",
+        "cast_upright",
+        "plain",
+        "transverse_prestress",
+        "joint",
+    ]
+)
 
 
 @formula(clause="6.1.8")

@@ -9,8 +9,11 @@ from gostcalc.member.detailing.splices import Anchorage, Bar, Hooked, Lap
 from gostcalc.sheet import Amount, Formula, Sheet, Text, Words, _, formula
 
 OTHER_ANCHORAGES = {
-    "past-support": ("9.5.4", 8), "re-entrant": ("9.5.5", 30), "in-pier-cap": ("10.3.5", 25), "in-pile-cap": ("10.3.5", 35),
-}  # fmt: skip
+    "past-support": ("9.5.4", 8),
+    "re-entrant": ("9.5.5", 30),
+    "in-pier-cap": ("10.3.5", 25),
+    "in-pile-cap": ("10.3.5", 35),
+}
 UNSTAGGERED = _("Laps count as not staggered, and are doubled, unless their share is given and is within 9.10.2.")
 
 

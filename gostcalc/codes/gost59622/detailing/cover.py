@@ -9,8 +9,10 @@ from gostcalc.sheet import Sheet, _
 TABLE_28 = CODE.table("28", "9.3.1", unit="cm")
 STIRRUPS = Cell(TABLE_28, "2 stirrups")
 PIERS = {
-    "precast-pier": "1 precast pier", "cast-pier": "1 rest of a cast pier", "ice-breaker": "1 ice-breaker of a cast pier",
-}  # fmt: skip
+    "precast-pier": "1 precast pier",
+    "cast-pier": "1 rest of a cast pier",
+    "ice-breaker": "1 ice-breaker of a cast pier",
+}
 
 
 def main_bars(member: Detailed, top: bool) -> Cell:

@@ -14,9 +14,10 @@ def stirrups(sheet: Sheet, member: DetailedColumn) -> None:
     """A spiral serves as the stirrups. A cage that is not stated to be welded counts as tied."""
     caption, hoops = _("Spacing of the stirrups"), member.stirrups or getattr(member, "spiral", None)
     if not member.bars:
-        return None
+        return
     if not hoops:
-        return missing(sheet, "9.8.14, 9.8.15", _("Stirrups"), "stirrups")
+        missing(sheet, "9.8.14, 9.8.15", _("Stirrups"), "stirrups")
+        return
     by_bars = Diameters(15 if member.member.cage == "welded" else 12, min(row.diameter for row in member.bars))
     ratio = sum(row.total_area for row in member.bars) / properties(member.section.outline()).area
     ceiling = 400 if ratio < 0.03 else 300

@@ -84,7 +84,8 @@ def compare(
 ) -> None:
     """Apply a comparison whose first argument is what is provided, or list the rule as not checked."""
     if item.number is None:
-        return missing(sheet, clause, item.caption, item.key)
+        missing(sheet, clause, item.caption, item.key)
+        return
     sheet.given(**{_SYMBOLS[item.unit]: item.number})
     bind[condition.arguments[0]] = _SYMBOLS[item.unit]
     sheet.require(

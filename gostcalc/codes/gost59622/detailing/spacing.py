@@ -46,10 +46,11 @@ def _by_rows(member: Detailed, pieces: list[geometry.Piece]) -> dict[int, float]
 def clear_spacing(sheet: Sheet, member: Detailed) -> None:
     pieces = geometry.bars_of(member)
     if not pieces:
-        return None
+        return
     by_rows = _by_rows(member, pieces)
     if isinstance(member, DetailedSlab):
-        return _in_slab(sheet, member, by_rows)
+        _in_slab(sheet, member, by_rows)
+        return
     clear = geometry.gaps(pieces, pieces)
     bundle = np.array([member.bars[p.row].bundle for p in pieces])
     both_bundled = np.minimum.outer(bundle, bundle) > 1

@@ -42,10 +42,11 @@ def bent_bars(sheet: Sheet, member: DetailedBeam) -> None:
 
 def web_bars(sheet: Sheet, member: DetailedBeam) -> None:
     if member.tendons or member.detailing.part in SLAB_SPANS:
-        return None
+        return
     caption = _("Spacing of the bars in the stretched third of the web")
     if not (given := member.web_bars):
-        return missing(sheet, "9.8.5", caption, "web_bars")
+        missing(sheet, "9.8.5", caption, "web_bars")
+        return
     d = given.diameter
     at_most(sheet, "9.8.5", Item(caption, given.spacing), Diameters(12, min(d, 12)), LARGER_BARS if d > 12 else "")
     if member.detailing.web_bars_spacing:
@@ -93,11 +94,12 @@ def _low_shear(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
 def flanges(sheet: Sheet, member: DetailedBeam) -> None:
     """A bottom flange that is wider than the web has stirrups of its own; otherwise those of the web serve."""
     if _is_slab(member):
-        return None
+        return
     section, own = member.section, member.detailing.flange_stirrups
     widened = isinstance(section, Box) or (isinstance(section, IShape) and section.b_f_bottom > section.b)
     if not own and widened:
-        return missing(sheet, "9.8.9–9.8.11", _("Stirrups of the bottom flange"), "detailing.flange_stirrups")
+        missing(sheet, "9.8.9–9.8.11", _("Stirrups of the bottom flange"), "detailing.flange_stirrups")
+        return
     if hoops := own or member.stirrups:
         if not member.tendons:
             _bars_in_a_hoop(sheet, member, hoops.diameter)
