@@ -15,7 +15,7 @@ def _unit_moment(direction: Direction) -> Array:
 
 def _pole(section: PlaneSection, sense: float) -> Array:
     """The forces under an even strain that yields everything: compression for 1, tension for −1."""
-    return section.respond(np.array([[sense * section.crushing.axial if sense > 0 else -1.0], [0], [0]]))[0][:, 0]
+    return section.respond(np.array([[section.crushing.axial if sense > 0 else -1.0], [0], [0]]))[0][:, 0]
 
 
 def _closed(section: PlaneSection, centre: Array, first: Array, second: Array, count: int) -> Array:

@@ -11,7 +11,7 @@ from gostcalc.codes.gost59622.diagrams import CRACKING
 from gostcalc.codes.gost59622.strain_state import show_state
 from gostcalc.drawing.diagrams import draw_capacity, draw_moment_curvature
 from gostcalc.mechanics.diagram import Diagram
-from gostcalc.mechanics.equilibrium import plane_under, ultimate
+from gostcalc.mechanics.equilibrium import plane_along, plane_under, ultimate
 from gostcalc.mechanics.plane_section import PlaneSection, Steel
 from gostcalc.member.deformation import Model
 from gostcalc.member.fields import key
@@ -126,13 +126,16 @@ def cracking_moment(sheet: Sheet, member: AnySection) -> None:
     sheet.given(N_n=N, M_about_x=M_x, M_about_y=M_y)
     size = sheet.compute(M_resultant)
     way = np.array([0, M_x / size, M_y / size] if size else [0, 1, 0])
-    (moment,), planes = ultimate(section, way, (N, 0, 0))
-    if np.isnan(moment):
+    (straight,) = plane_along(section, way, 0, (N, 0, 0)).factor  # the moment that undoes the camber of prestress
+    (further,), planes = ultimate(section, way, (N, *straight * way[1:]))
+    if not (moment := straight + further) > 0:
         return sheet.note(_("With no moment, the axial force and any prestress already crack or crush the concrete."))
     if section.gauges[1].usage(planes)[0] < 1 - 1e-6:
         return sheet.note(_("Under this axial force the section reaches another strain limit before it cracks."))
     sheet.note(_("The service moment grows, under a constant axial force, until the concrete cracks."))
     show_state(sheet, section, planes, (N, *moment * way[1:]), _("Forces at cracking"))
     sheet.given(_("the resultant of the sums"), M_first_crack=moment)
-    sheet.decide(stays_uncracked, _("normal cracks do not form"), _("normal cracks form"))
+    whole = np.isfinite(plane_under(section, loads)).all()
+    below = _("normal cracks do not form") if whole else _("this face does not crack, but the opposite one does")
+    sheet.decide(stays_uncracked, below, _("normal cracks form"))
     return None

@@ -6,7 +6,7 @@ import numpy as np
 
 from gostcalc.codes.gost59622.model_section import section_of
 from gostcalc.codes.gost59622.strain_state import show_state
-from gostcalc.mechanics.equilibrium import plane_under, ultimate
+from gostcalc.mechanics.equilibrium import Ultimate, plane_under, ultimate
 from gostcalc.mechanics.plane_section import PlaneSection
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Sheet, _, formula
@@ -39,6 +39,19 @@ def force_is_carried(N: float, N_carried: float) -> bool:
     return N <= N_carried
 
 
+def _limit(sheet: Sheet, section: PlaneSection, loads: tuple[float, float, float]) -> Ultimate:
+    """A prestress that only a load can balance leaves no state at λ = 0, so the search starts further on."""
+    if not np.isnan(plane_under(section, (0, 0, 0))).any():
+        return ultimate(section, loads)
+    sheet.note(_("Without a load the section cannot carry its own prestress: check the least moment too."))
+    factor, planes = np.array(np.nan), np.array(np.nan)
+    for part in (1, 0.75, 0.5, 0.25):
+        found = ultimate(section, loads, held=[part * force for force in loads])
+        lacking = np.isnan(factor)
+        factor, planes = np.where(lacking, part + found.factor, factor), np.where(lacking, found.planes, planes)
+    return Ultimate(factor, planes)
+
+
 def strength_by_model(
     sheet: Sheet, member: Reinforced, N: float, M: float, M_lateral: float = 0.0, section: PlaneSection | None = None
 ) -> None:
@@ -63,7 +76,7 @@ def strength_by_model(
     elif sheet.branch(sheet[size] < 0):
         sheet.given(**{f"{size}_magnitude": -sheet[size]})
         size += "_magnitude"
-    factor, planes = ultimate(section, (N, M, M_lateral))
+    factor, planes = _limit(sheet, section, (N, M, M_lateral))
     factor = factor if any(map(np.ndim, (N, M, M_lateral))) else factor[0]
     if not sheet.branch(np.isfinite(factor)):
         sheet.fail(_("no strains within the limits balance these forces, or any part of them"))
