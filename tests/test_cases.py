@@ -7,7 +7,11 @@ import pytest
 from tests.support.members import CASES, calculate, keys_of
 
 with (CASES / "expected.csv").open(encoding="utf-8") as lines:
-    EXPECTED = [row for row in csv.DictReader(lines) if row["case"] in ("section-biaxial", "beam-tee", "beam-top-bars")]
+    EXPECTED = [
+        row
+        for row in csv.DictReader(lines)
+        if row["case"] in ("column", "column-ring", "section-biaxial", "beam-tee", "beam-top-bars")
+    ]
 
 
 @pytest.mark.parametrize("row", EXPECTED, ids=lambda row: f"{row['case']}-{row['check']}")

@@ -134,9 +134,13 @@ def all_bars(sheet: Sheet, member: Reinforced) -> None:
         sheet.given(_("summed bar by bar"), y_s_tot=centroid, I_s_tot=inertia)
 
 
+def centroid_of(member: Reinforced) -> float:
+    return round(float(profile(member.section).part(0, member.section.h)[1]), 8)
+
+
 def centroid(sheet: Sheet, member: Reinforced) -> None:
     """The level of the centroid of the concrete, about which the moments are given."""
-    sheet.given(y_b_c=float(profile(member.section).part(0, member.section.h)[1]))
+    sheet.given(y_b_c=centroid_of(member))
 
 
 def working_section(sheet: Sheet, member: Reinforced, N: str, M: str, ratio: str = "n_prime") -> Zone:

@@ -1,0 +1,67 @@
+"""A member in compression."""
+
+from gostcalc.codes.code import Template
+from gostcalc.codes.gost59622 import (
+    axial_cracks,
+    axial_shear,
+    compression,
+    fatigue,
+    indirect,
+    materials,
+    slenderness,
+    tension,
+)
+from gostcalc.member.column import Column
+from gostcalc.member.section import Circle, Rectangle
+from gostcalc.sheet import InputError, _
+
+
+def accept(member: Column) -> None:
+    tension.accept(member)
+    indirect.accept(member)
+    section, mesh, spiral = member.section, member.meshes, member.spiral
+    if (mesh or spiral) and member.tendons:
+        raise InputError("meshes" if mesh else "spiral", _("7.4.4 is only for members without tendons"))
+    if mesh:
+        if not isinstance(section, Rectangle):
+            raise InputError("meshes", _("meshes are counted only in a rectangular section"))
+        if mesh.spacing is None:
+            raise InputError("meshes.spacing", _("this key is required"))
+        for name, size, room in (("length_x", mesh.length_x, section.b), ("length_y", mesh.length_y, section.h)):
+            if size + mesh.diameter > room:
+                raise InputError(f"meshes.{name}", _("a bar lies outside the section"))
+    if spiral:
+        if not isinstance(section, Rectangle | Circle):
+            raise InputError("spiral", _("a spiral is counted only in a solid round or rectangular section"))
+        if spiral.core_diameter + spiral.diameter > 2 * section.clearance((0, section.h / 2)):
+            raise InputError("spiral.core_diameter", _("a bar lies outside the section"))
+
+
+TEMPLATE = Template(
+    _("Reinforced-concrete column"),
+    Column,
+    checks=(
+        materials.materials,
+        slenderness.slenderness,
+        slenderness.least_steel,
+        compression.compression,
+        compression.buckling,
+        axial_shear.strut,
+        axial_shear.inclined,
+        fatigue.fatigue_concrete,
+        fatigue.fatigue_steel,
+        axial_cracks.fatigue_with_tendons,
+        axial_cracks.longitudinal_cracks,
+        axial_cracks.crack_width,
+        compression.cover_cracks,
+        compression.indirect_steel,
+        materials.material_rules,
+    ),
+    takes=(
+        "section", "bars", "tendons", "stirrups", "meshes", "spiral", "frame", "member.l_0", "member.l_0_lateral",
+        "member.length", "member.from_support", "member.erection", "member.determinate", "forces.design",
+        "forces.service.[NM]*", *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE,
+    ),
+    shapes=("rectangle", "tee", "i", "box", "circle", "ring"),
+    accept=accept,
+)  # fmt: skip

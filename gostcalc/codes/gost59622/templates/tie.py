@@ -1,0 +1,29 @@
+"""A member in tension."""
+
+from gostcalc.codes.code import Template
+from gostcalc.codes.gost59622 import axial_cracks, axial_shear, fatigue, materials, tension
+from gostcalc.member import Reinforced
+from gostcalc.sheet import _
+
+TEMPLATE = Template(
+    _("Reinforced-concrete tie"),
+    Reinforced,
+    checks=(
+        materials.materials,
+        tension.tension,
+        axial_shear.strut,
+        axial_shear.inclined,
+        fatigue.fatigue_concrete,
+        fatigue.fatigue_steel,
+        axial_cracks.fatigue_with_tendons,
+        axial_cracks.longitudinal_cracks,
+        axial_cracks.crack_width,
+        materials.material_rules,
+    ),
+    takes=(
+        "section", "bars", "tendons", "stirrups", "forces.*.N", "forces.*.M", "forces.*.M_lateral", "forces.design.Q",
+        *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE,
+    ),
+    shapes=("rectangle", "tee", "i", "box", "circle", "ring"),
+    accept=tension.accept,
+)  # fmt: skip
