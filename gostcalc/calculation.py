@@ -59,12 +59,10 @@ class Page:
         calculation = self._of
         if calculation is None or (source := calculation._source) is None:
             raise NotImplementedError
-
-        def bundle() -> live.Bundle:
-            text = source.marked(self._write(), calculation.member)
-            return {"text/markdown": text, "text/plain": self._plain()}, self._repr_mimebundle_()[1]
-
-        source.show(bundle)
+        source.show(
+            lambda: calculation.member,
+            lambda: ({"text/markdown": self._write(), "text/plain": self._plain()}, self._repr_mimebundle_()[1]),
+        )
 
     def _repr_markdown_(self) -> str:
         return self._write()

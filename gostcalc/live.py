@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from gostcalc.member import Member
+from gostcalc.sheet.text import language
 
 Bundle = tuple[dict[str, str], dict[str, Any]]  # an output by MIME type, and its metadata
 EXPORTING = "GOSTCALC_EXPORTING"  # set in the kernel that runs a notebook for its document
@@ -31,45 +32,53 @@ def values_mark(member: Member | None) -> str:
     return f"gostcalc-values-{_digest(repr(member))}"
 
 
+class Output:
+    """A sheet on the screen. `bundle` gives it as it should be, for the member that `member` gives."""
+
+    def __init__(self, mark: str, member: Callable[[], Member], bundle: Callable[[], Bundle]) -> None:
+        self._mark, self._member, self._bundle = mark, member, bundle
+        self._name, self._shown = uuid.uuid4().hex, ("", "")
+
+    def write(self) -> None:
+        """Display it, or replace what was displayed if the values or the language have changed."""
+        from IPython.display import display
+
+        state = (values_mark(self._member()), language())
+        if state != self._shown:
+            data, metadata = self._bundle()
+            data["text/markdown"] += f'\n\n<span class="{self._mark} {state[0]}"></span>' * bool(data["text/markdown"])
+            display(data, raw=True, metadata=metadata, display_id=self._name, update=any(self._shown))
+            self._shown = state
+
+
 @dataclass
 class Source:
-    """A member file as this kernel knows it. `saved` is the member that a form last wrote to it or read from it."""
+    """A member file as this kernel knows it.
+
+    saved: the member that a form last wrote to it or read from it. form: the newest form of it.
+    """
 
     mark: str
     saved: Member | None = None
-    _outputs: dict[object, tuple[int, dict[str, Callable[[], Bundle]]]] = field(default_factory=dict)
+    form: object = None
+    _cells: dict[object, tuple[int, list[Output]]] = field(default_factory=dict)
 
-    def show(self, bundle: Callable[[], Bundle]) -> None:
+    def show(self, member: Callable[[], Member], bundle: Callable[[], Bundle]) -> None:
         """Display an output that a form can replace. Running a cell again forgets its earlier outputs."""
         from IPython.core.getipython import get_ipython
-        from IPython.display import display
 
         shell: Any = get_ipython()
         if is_exporting() or not hasattr(shell, "kernel"):
             raise NotImplementedError  # IPython then shows the page in the ordinary way
-        run, name = shell.execution_count, uuid.uuid4().hex
+        run, output = shell.execution_count, Output(self.mark, member, bundle)
         cell = shell.get_parent().get("metadata", {}).get("cellId", run)
-        if self._outputs.get(cell, (None,))[0] != run:
-            self._outputs[cell] = (run, {})
-        self._outputs[cell][1][name] = bundle
-        data, metadata = bundle()
-        display(data, raw=True, metadata=metadata, display_id=name)
+        if self._cells.get(cell, (None,))[0] != run:
+            self._cells[cell] = (run, [])
+        output.write()
+        self._cells[cell][1].append(output)
 
-    def refreshers(self) -> list[Callable[[], None]]:
-        """A function for each output that writes it again, so that a form can attend to typing between them."""
-        from IPython.display import update_display
-
-        def refresher(name: str, bundle: Callable[[], Bundle]) -> Callable[[], None]:
-            def refresh() -> None:
-                data, metadata = bundle()
-                update_display(data, raw=True, metadata=metadata, display_id=name)
-
-            return refresh
-
-        return [refresher(*each) for _run, outputs in list(self._outputs.values()) for each in outputs.items()]
-
-    def marked(self, markdown: str, member: Member) -> str:
-        return markdown and f'{markdown}\n\n<span class="{self.mark} {values_mark(member)}"></span>'
+    def outputs(self) -> list[Output]:
+        return [output for _run, outputs in list(self._cells.values()) for output in outputs]
 
 
 _sources: dict[Path, Source] = {}

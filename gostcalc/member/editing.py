@@ -3,10 +3,13 @@
 import re
 import uuid
 from collections.abc import Mapping
+from contextlib import suppress
 from difflib import SequenceMatcher
 from typing import Any
 
 import tomlkit
+from tomlkit.container import OutOfOrderTableProxy
+from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT, Array, Comment, InlineTable, Table, Whitespace
 
 from gostcalc.member import file
@@ -17,15 +20,26 @@ _DROPPED = uuid.uuid4().hex  # marks a header that is to go; the comments under 
 
 def rewritten(text: str, keys: Mapping[str, Any]) -> str:
     """The text of a member file, changed only where `keys` differ from its own."""
-    old = file.parse(text, "")
-    if old == keys:
-        return text
-    document = tomlkit.parse(text if text.endswith("\n") else text + "\n")
-    _update(document, old, keys)
-    new = re.sub(rf"^.*{_DROPPED}\n+", "", document.as_string(), flags=re.M).rstrip("\n") + "\n"
-    if file.parse(new, "") != keys:
-        raise InputError("", _("the layout of the file does not allow this change: make it in a text editor"))
-    return new
+    now = file.parse(text, "")
+    for name in [name for name in {**now, **keys} if repr(now.get(name)) != repr(keys.get(name))]:
+        without = {other: value for other, value in now.items() if other != name}
+        now = now | {name: keys[name]} if name in keys else without
+        try:
+            text = _written(text, now)
+        except InputError:  # dotted keys, say, cannot take a table in place: it is written anew
+            text = _written(_written(text, without), now)
+    return text
+
+
+def _written(text: str, keys: Mapping[str, Any]) -> str:
+    """What is written is read back, so that a file never gets other values than were meant."""
+    with suppress(TOMLKitError, ValueError):
+        document = tomlkit.parse(text.removesuffix("\n") + "\n" if text else "")
+        _update(document, file.parse(text, ""), keys)
+        new = re.sub(rf"^.*{_DROPPED}\n+", "", document.as_string(), flags=re.M).rstrip("\n") + "\n"
+        if file.parse(new, "") == keys:
+            return new
+    raise InputError("", _("the layout of the file does not allow this change: make it in a text editor"))
 
 
 def _is_rows(value: Any) -> bool:
@@ -47,6 +61,8 @@ def _update(table: Any, old: Mapping[str, Any], new: Mapping[str, Any]) -> None:
             _update_rows(table[name], old[name], value)
         elif isinstance(table[name], Array) and isinstance(value, list):
             _update_array(table[name], old[name], value)
+        elif isinstance(table[name], AoT | Table):
+            raise ValueError("a table cannot become a value in place")
         else:
             table[name] = value
 
@@ -55,13 +71,15 @@ def _emptied(item: Any) -> bool:
     """Take the keys and the header from a table, or from each of a list of them. False for anything else."""
     if isinstance(item, AoT):
         return all([_emptied(row) for row in item])  # noqa: C419  # every row, whatever the first returns
-    if not isinstance(item, Table) or item.is_super_table():
+    if not isinstance(item, Table | OutOfOrderTableProxy):
         return False
+    has_header = isinstance(item, Table) and not item.is_super_table()
     for name in list(item):
         if not _emptied(item[name]):
             del item[name]
-    item.comment(_DROPPED)
-    return True
+    if has_header:
+        item.comment(_DROPPED)
+    return has_header or bool(item)
 
 
 def _add(table: Any, name: str, value: Any) -> None:
@@ -114,6 +132,7 @@ def _update_rows(rows: AoT, old: list[Any], new: list[Any]) -> None:
         else:
             tail = _cut_tail(rows[position - 1]) if position else []
             rows.insert(position, new[j])
+            rows[position].trivia.indent = "\n"
             _put_tail(rows[position], tail)
 
 

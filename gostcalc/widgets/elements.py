@@ -13,7 +13,8 @@ from gostcalc.sheet.text import plain, plain_maths
 
 
 def subscripted(symbol: str) -> str:
-    return re.sub(r"_([\w,.]*\w)", lambda match: f"<sub>{match[1].replace('_', ',')}</sub>", html.escape(symbol))
+    """form.css lowers `<em>`: a widget's label may not hold `<sub>`."""
+    return re.sub(r"_([\w,.]*\w)", lambda match: f"<em>{match[1].replace('_', ',')}</em>", html.escape(symbol))
 
 
 def say(thing: object) -> str:

@@ -82,7 +82,7 @@ class Field(Editor):
     """A label over one or two controls."""
 
     def __init__(self, slot: Slot, value: Any, kind: Any, /, *beside: Any, classes: str = "", **options: Any) -> None:
-        super().__init__(slot, value, f"field {classes}")
+        super().__init__(slot, value, f"field {classes} {'long' if len(str(slot.label)) > 32 else ''}")
         self.control = make(kind, description=slot.heading, description_allow_html=True, tooltip=slot.path, **options)
         self.widget.children = [box("controls", self.control, *beside), self.message]
         for control in (self.control, *beside):
@@ -114,7 +114,8 @@ class Choice(Field):
             options.append((str(chosen), chosen))
         if chosen is None or (slot.default is None and not slot.required):
             options.insert(0, ("—", None))
-        wide = "wide" if max(len(label) for label, _each in options) > 20 else ""
+        longest = max(len(label) for label, _each in options)
+        wide = "wide" if longest > 32 else "long" if longest > 13 else ""
         index = [each for _label, each in options].index(chosen)
         self._options = [each for _label, each in options]
         numbered = [(label, k) for k, (label, _each) in enumerate(options)]
@@ -157,10 +158,12 @@ class Quantity(Line):
 
     def __init__(self, slot: Slot, value: Any, usual: str) -> None:
         shown, chosen = "" if value is None else str(value), unit(usual)
+        self._spellings: dict[str, str] = {}  # the file's own unit stays as it is written there
         with suppress(ValueError):
             written = split_quantity(shown)[1]
             if written and unit(written).dimension == chosen.dimension:
                 shown, chosen = shown.rstrip().removesuffix(written).strip(), unit(written)
+                self._spellings[str(chosen)] = written
         units = [each for each in map(unit, UNITS) if each.dimension == chosen.dimension]
         labels = list(dict.fromkeys(map(str, [*units, unit(usual), chosen])))
         self.unit = make(ipywidgets.Dropdown, "unit", options=labels, value=str(chosen), disabled=len(labels) == 1)
@@ -177,7 +180,8 @@ class Quantity(Line):
             own_unit = split_quantity(typed)[1]
         flag(self.unit, "hidden", own_unit)
         self._hint()
-        return typed if own_unit else f"{typed} {self.unit.value}" if typed else None
+        chosen = self._spellings.get(self.unit.value, self.unit.value)
+        return typed if own_unit else f"{typed} {chosen}" if typed else None
 
 
 class Source(Line):

@@ -29,8 +29,11 @@ class OpenFile:
         self._write(self.earlier[-1])
         self.earlier.pop()
 
+    def was_changed(self) -> bool:
+        return read_text(self.path, file.MAX_BYTES) != self._text
+
     def _write(self, text: str) -> None:
-        if read_text(self.path, file.MAX_BYTES) != self._text:
+        if self.was_changed():
             raise InputError(self.path.name, _("was changed outside the form; reload it to go on"))
         if text != self._text:
             write_atomically(self.path, text.replace("\n", self._line_end).encode())

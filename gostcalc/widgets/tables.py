@@ -14,7 +14,6 @@ from gostcalc.widgets.fields import Choice, Editor, Field, Slot, field_for
 from gostcalc.widgets.kinds import Kind
 
 FIXED = ("format", "template", "code")  # they choose the form itself
-LAST = ("member", "forces", "document")
 
 
 def editor_for(slot: Slot, value: Any) -> Editor:
@@ -40,6 +39,7 @@ class Table(Editor):
         self._optional = not slot.required and slot.default is None
         self._present = value is not None or not self._optional
         self._keys: dict[str, Any] = dict(value) if isinstance(value, dict) else {}
+        self._order = [self._tag, "title", *(spelt(typed, self._model_keys) for typed in self._keys)]
         self._aside: dict[str, Any] = {}  # the keys of other shapes, in case the user goes back to one
         self._unfolded = slot.required and not value
         self.editors: dict[str, Editor] = {}
@@ -65,9 +65,10 @@ class Table(Editor):
         return replace(self.slot, kind=Kind.of(field), path=path, label=label, default=default, required=required)
 
     def _slots(self) -> dict[str, Slot]:
-        """The keys that the template reads."""
+        """The keys that the template reads: in the order of the file, then those that it lacks."""
         slots = {name: self._slot(name, field) for name, field in self._model.model_fields.items()}
-        order = sorted(slots, key=lambda name: (name != self._tag, LAST.index(name) if name in LAST else -1))
+        known = [*self._order, *slots]
+        order = sorted(slots, key=lambda name: (name == "document", known.index(name)))
         read = (name for name in order if any(map(self.slot.template.reads, slots[name].kind.paths(slots[name].path))))
         return {name: slots[name] for name in read if slots[name].path not in FIXED}
 

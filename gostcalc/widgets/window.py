@@ -1,8 +1,10 @@
 """The whole form: fields on the left, results on the right, and the way from a keystroke to the file."""
 
 import asyncio
+import threading
 import uuid
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -21,8 +23,16 @@ from gostcalc.widgets.saving import OpenFile
 from gostcalc.widgets.tables import Table
 
 PAUSE, LONG_PAUSE = 0.35, 1.0  # seconds without typing before the checks are made, and before the sheets follow
+WATCH = 1.5  # seconds between looks at the file
 DOCUMENTS = {"pdf": "PDF", "docx": "Word", "html": "HTML"}
 STYLE = Path(__file__).with_name("form.css")
+
+
+def _kernel_loop() -> asyncio.AbstractEventLoop | None:
+    try:
+        return asyncio.get_running_loop()
+    except RuntimeError:
+        return None
 
 
 class Form(ipywidgets.Box):  # type: ignore[misc]
@@ -35,7 +45,10 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
         self._timer: asyncio.TimerHandle | None = None
         self._made: tuple[Member, Report] | None = None
         super().__init__(_dom_classes=["gc-form", self._class])
+        self._lock = threading.RLock()  # a kernel may take widgets' messages in another thread than that of the cells
         self._build(self._file.keys)
+        self._source.form = self
+        self._watch()
 
     def _build(self, keys: dict[str, Any]) -> None:
         code, name = codes.kind_of(keys)
@@ -67,14 +80,18 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
         """Act after a pause, in place of whatever was waiting; outside a kernel, at once."""
         if self._timer:
             self._timer.cancel()
-        try:
-            loop = asyncio.get_running_loop()
-        except RuntimeError:
-            loop = None
-        if loop:
+        if loop := _kernel_loop():
             self._timer = loop.call_later(pause, action)
         else:
             action()
+
+    def _watch(self) -> None:
+        """Take up a change that was made to the file elsewhere, unless that would lose what is being typed."""
+        with self._lock, suppress(InputError):
+            if self.fields.value == self._file.keys and self._file.was_changed():
+                self.reload()
+        if (loop := _kernel_loop()) and self._source.form is self:
+            loop.call_later(WATCH, self._watch)
 
     def _changed(self) -> None:
         flag(self._results, "waiting", True)
@@ -88,7 +105,8 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
         try:
             member = codes.describe(keys)
             report = codes.run(member)
-            self._file.save(keys)
+            with self._lock:
+                self._file.save(keys)
             self._made, self._source.saved = (member, report), member
         except InputError as error:
             problems = error.problems
@@ -110,16 +128,18 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
         flag(self.drawing, "waiting", not report)
         if report:
             self.drawing.value = results.drawing(report)
-            self._after(LONG_PAUSE, partial(self._refresh, self._source.refreshers()))
+            self._after(LONG_PAUSE, lambda: self._refresh(self._source.outputs()))
 
-    def _refresh(self, sheets: list[Callable[[], None]]) -> None:
+    def _refresh(self, sheets: list[live.Output]) -> None:
+        """One sheet at a time, so that typing is not kept waiting."""
         if sheets:
             self._after(0.02, partial(self._refresh, sheets[1:]))
-            sheets[0]()
+            sheets[0].write()
 
     def _attempt(self, action: Callable[[], object]) -> None:
         try:
-            action()
+            with self._lock:
+                action()
         except InputError as error:
             self._made = None
             self._show(error.problems)
@@ -136,8 +156,10 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
 
     def reload(self) -> None:
         def read() -> None:
-            self._file = OpenFile(self._file.path)
-            self._build(self._file.keys)
+            opened = OpenFile(self._file.path)
+            codes.kind_of(opened.keys)
+            self._file = opened
+            self._build(opened.keys)
 
         self._attempt(read)
 
