@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from gostcalc.render.forms import SIGNS, forms, outcome_of
 from gostcalc.render.words import inline, say, table
-from gostcalc.sheet import _
+from gostcalc.sheet import Text, _
 from gostcalc.sheet.steps import Compared, Failed, LookedUp, Met, NotMade, Step
 
 Rule = Compared | Met | Failed | NotMade
@@ -23,13 +23,19 @@ def _side(rule: Compared, position: int, sign: str = "") -> str:
     return inline(f"{sign} {side.substituted} = {side.result}")
 
 
+def _named(rule: Rule) -> tuple[object, object]:
+    """The group and the name of a rule. A caption with the fields `group` and `what` belongs under a subheading."""
+    fields = rule.caption.fields if isinstance(rule.caption, Text) else {}
+    return (fields["group"], fields["what"]) if "group" in fields else ("", rule.caption)
+
+
 def _row(rule: Rule, steps: Sequence[Step]) -> list[str]:
     if not isinstance(rule, Compared):
-        return [say(rule.caption), say(rule.clause), "—", say(rule.reason), verdict(isinstance(rule, Met))]
+        return [say(_named(rule)[1]), say(rule.clause), "—", say(rule.reason), verdict(isinstance(rule, Met))]
     used = [id(value) for value in rule.working.inputs.values()]
     tables = dict.fromkeys(s.table.number for s in steps if isinstance(s, LookedUp) and id(s.value) in used)
     return [
-        say(rule.caption),
+        say(_named(rule)[1]),
         say([rule.clause, *(_("Table {n}", n=number) for number in tables)]),
         _side(rule, 1, SIGNS[rule.working.relations[0]]),
         _side(rule, 0),
@@ -42,7 +48,11 @@ def rules_table(rules: Sequence[Rule], steps: Sequence[Step]) -> str:
 
     Rules that were not checked follow in a table of their own, with the reasons.
     """
-    made = [_row(rule, steps) for rule in rules if not isinstance(rule, NotMade)]
+    groups: dict[str, list[list[str]]] = {"": []}
+    for rule in rules:
+        if not isinstance(rule, NotMade):
+            groups.setdefault(say(_named(rule)[0]), []).append(_row(rule, steps))
+    made = [row for group, rows in groups.items() for row in ([[group], *rows] if group else rows)]
     left = [[say(rule.caption), say(rule.clause), say(rule.reason)] for rule in rules if isinstance(rule, NotMade)]
     tables = ((HEADER, made), ((_("Not checked"), _("Clause"), _("Reason")), left))
     return "\n\n".join(table([say(each) for each in header], rows) for header, rows in tables if rows)

@@ -1,6 +1,6 @@
 """The `[detailing]` table: what only the detailing rules read. Each kind of member has its own keys."""
 
-from typing import Literal
+from typing import ClassVar, Literal
 
 from gostcalc.member.detailing import features
 from gostcalc.member.detailing.splices import Splices, UnitJoint
@@ -11,7 +11,7 @@ from gostcalc.member.steel import Spaced
 
 
 class Detailing(Splices):
-    part: str = key("Part of the bridge")
+    element: str | None = key("Kind of element", None)
     reconstructed: bool | None = key("Part of a bridge that is being reconstructed", None)
     end_cover: Distance | None = key("Cover to the ends of the steel", None)
     stirrup_cover: Distance | None = key("Cover to the stirrups", None)
@@ -22,16 +22,17 @@ class Detailing(Splices):
 
 class SpanDetailing(Detailing):
     zone: Literal["near-support", "mid-span"] = key("Quarters of the span in which the section lies", "near-support")
+    bend_radius: Length | None = key("Radius of the bends of the bent bars", None)
     tip_thickness: Length | None = key("Thickness of the deck slab at the tip of a cantilever", None)
     support: features.Support = key("At the end support", features.Support.model_construct())
     continuity: features.Continuity | None = key("Steel that runs the whole length", None)
 
 
 class BeamDetailing(SpanDetailing):
-    part: Literal[
-        "girder", "girder-under-deck", "slab-span", "hollow-slab", "diaphragm", "precast-pier", "cast-pier"
-    ] = key("Part of the bridge", "girder")
-    bend_radius: Length | None = key("Radius of the bends of the bent bars", None)
+    element: (
+        Literal["girder", "girder-under-deck", "slab-span", "hollow-slab", "diaphragm", "precast-pier", "cast-pier"]
+        | None
+    ) = key("Kind of element", None)
     web_bars_spacing: Length | None = key("Spacing of the bars in the rest of the web", None)
     prestressed_stirrup_cover: Distance | None = key("Cover to the prestressed stirrups", None)
     flange_stirrups: features.FlangeStirrups | None = key("Stirrups of the bottom flange", None)
@@ -39,14 +40,16 @@ class BeamDetailing(SpanDetailing):
 
 
 class SlabDetailing(SpanDetailing):
-    part: Literal["deck", "footway", "precast-footway", "box-bottom", "slab-span"] = key("Part of the bridge", "deck")
+    element: (
+        Literal["deck", "footway", "precast-footway", "box-bottom", "slab-span", "precast-pier", "cast-pier"] | None
+    ) = key("Kind of element", None)
     distribution: Spaced | None = key("Distribution bars", None)
     levelling_grade: ConcreteGrade | None = key("Grade of the levelling course", None)
     overlay: features.Overlay | None = key("Concrete that replaces waterproofing", None)
 
 
 class ColumnDetailing(Detailing):
-    part: Literal["cast-pier", "precast-pier", "ice-breaker", "span-member"] = key("Part of the bridge", "cast-pier")
+    element: Literal["cast-pier", "precast-pier", "ice-breaker", "span-member"] | None = key("Kind of element", None)
     leg_length: Length | None = key("Length of a leg of a stirrup along a face", None)
     leg_bars: Count | None = key("Number of bars that a leg of a stirrup holds", None)
     cap_embedment: Distance | None = key("Depth to which the column enters the cap", None)
@@ -57,24 +60,35 @@ class ColumnDetailing(Detailing):
 
 
 class TieDetailing(Detailing):
-    part: Literal["span-member", "precast-pier", "cast-pier"] = key("Part of the bridge", "span-member")
+    element: Literal["span-member", "precast-pier", "cast-pier"] | None = key("Kind of element", None)
 
 
 class Detailed(Reinforced):
     detailing: Detailing
+    # The element where none is stated: in a superstructure, in a pier, and where `member.part` does not say.
+    usual: ClassVar[tuple[str, str, str]]
+
+    @property
+    def element(self) -> str:
+        part = self.member.part
+        return self.detailing.element or self.usual[2 if part is None else 0 if part == "superstructure" else 1]
 
 
 class DetailedBeam(Detailed):
     detailing: BeamDetailing = key("Detailing", BeamDetailing.model_construct())
+    usual = ("girder", "cast-pier", "girder")
 
 
 class DetailedSlab(Detailed):
     detailing: SlabDetailing = key("Detailing", SlabDetailing.model_construct())
+    usual = ("deck", "cast-pier", "deck")
 
 
 class DetailedColumn(Detailed):
     detailing: ColumnDetailing = key("Detailing", ColumnDetailing.model_construct())
+    usual = ("span-member", "cast-pier", "cast-pier")
 
 
 class DetailedTie(Detailed):
     detailing: TieDetailing = key("Detailing", TieDetailing.model_construct())
+    usual = ("span-member", "cast-pier", "span-member")

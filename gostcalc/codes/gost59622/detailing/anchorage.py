@@ -31,9 +31,9 @@ def lap_length(
     return given_size >= k_together * (k_rule + k_grade - k_compressed) * d_bar
 
 
-def label(number: int, bar: Bar, kind: str) -> Words:
+def label(name: Words, number: int, bar: Bar, kind: str) -> Words:
     size = Amount(bar.diameter)
-    return _("No. {n}, Ø{d} {grade}, {kind}", n=number, d=size, grade=bar.grade, kind=Text(kind))
+    return _("{name} {n}: Ø{d} {grade}, {kind}", name=name, n=number, d=size, grade=bar.grade, kind=Text(kind))
 
 
 def _diameters(member: Member, grade: str) -> dict[str, float]:
@@ -61,7 +61,7 @@ def _length(sheet: Sheet, item: Item, condition: Formula, least: float, reading:
 
 
 def anchorage(sheet: Sheet, member: Member, number: int, bar: Anchorage) -> None:
-    keys = items(bar, f"detailing.anchorages[{number}]", label(number, bar, bar.kind))
+    keys = items(bar, f"detailing.anchorages[{number}]", label(_("Anchorage"), number, bar, bar.kind))
     smooth, d = bar.grade == steel.SMOOTH, bar.diameter
     if bar.kind in OTHER_ANCHORAGES:
         clause, times = OTHER_ANCHORAGES[bar.kind]
@@ -81,7 +81,7 @@ def anchorage(sheet: Sheet, member: Member, number: int, bar: Anchorage) -> None
 
 
 def lap(sheet: Sheet, member: Member, number: int, bar: Lap) -> None:
-    which = label(number, bar, bar.kind)
+    which = label(_("Lap"), number, bar, bar.kind)
     keys, smooth, d = items(bar, f"detailing.laps[{number}]", which), bar.grade == steel.SMOOTH, bar.diameter
     if bar.kind == "torsion-stirrup":
         at_least(sheet, "9.8.12", keys["length"], Diameters(20 if bar.hook_tail and not smooth else 30, d))

@@ -23,10 +23,10 @@ from gostcalc.codes.gost59622.detailing.rules import Item, missing, wanted
 from gostcalc.member import Member
 from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedColumn, DetailedSlab, DetailedTie
 from gostcalc.member.detailing.splices import Splices
-from gostcalc.sheet import Amount, InputError, Sheet, _, check
+from gostcalc.sheet import Amount, InputError, Sheet, Text, _, check
 
 CLAUSES = "8.1.1, 9, 10"
-TAKES = ("detailing", "member.cage", "member.exposure")
+TAKES = ("detailing", "member.part", "member.cage", "member.exposure")
 
 
 def accept_splices(given: Splices, grades: tuple[str, ...] = steel.ORDINARY) -> None:
@@ -94,6 +94,11 @@ def _ends(sheet: Sheet, member: Detailed) -> None:
 
 
 def _notes(sheet: Sheet, member: Detailed) -> None:
+    if not member.detailing.element:
+        kind = Text(member.element)
+        sheet.note(
+            _("The kind of element is taken to be: {kind} ({key} is not given).", kind=kind, key="detailing.element")
+        )
     if member.detailing.reconstructed:
         sheet.note(_("Tables 26 and 28 do not apply to a bridge that is being reconstructed."))
     if not geometry.is_laid_out(member) and not isinstance(member, DetailedSlab):
@@ -131,6 +136,7 @@ def slab(sheet: Sheet, member: DetailedSlab) -> None:
     longitudinal.support(sheet, member)
     longitudinal.continuity(sheet, member)
     longitudinal.slab_spacing(sheet, member)
+    transverse.bent_bars(sheet, member)
     transverse.stirrups(sheet, member)
     _ends(sheet, member)
     waterproofing.courses(sheet, member)
@@ -161,7 +167,10 @@ def tie(sheet: Sheet, member: DetailedTie) -> None:
     _bars(sheet, member)
     _ends(sheet, member)
     if any(lap.kind != "torsion-stirrup" for lap in member.detailing.laps):
-        eccentric = bool(least_steel.stretched_faces(sheet, member))
+        lateral = member.forces.design.M_lateral
+        eccentric = bool(least_steel.stretched_faces(sheet, member)) or (
+            lateral is not None and sheet.branch(lateral != 0)
+        )
         finding = _("the force is eccentric") if eccentric else _("the force is central")
         sheet.rule(_("No laps in a member in central tension"), eccentric, finding, clause="9.10.1")
     _notes(sheet, member)

@@ -17,7 +17,7 @@ PIERS = {
 
 def main_bars(member: Detailed, top: bool) -> Cell:
     """The line of Table 28 for main bars at the top, or at another face."""
-    part = member.detailing.part
+    part = member.element
     if part in PIERS:
         return Cell(TABLE_28, PIERS[part])
     if part == "deck" and top:

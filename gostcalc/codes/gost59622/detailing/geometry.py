@@ -104,7 +104,7 @@ def pitches(member: DetailedSlab) -> dict[float, tuple[float, float]]:
     found = {}
     for y in sorted({row.y or 0.0 for row in member.bars}):
         rows = [row for row in member.bars if row.y == y]
-        steps = [web_thickness(member) / sum(row.count / row.bundle for row in rows)]
+        steps = [web_thickness(member) / sum(getattr(row, "number", row.count) / row.bundle for row in rows)]
         steps += [r.width / (r.count - 1) for r in rows if r.width and r.count > 1 and len(rows) == r.bundle == 1]
         found[y] = min(steps), max(steps)
     return found

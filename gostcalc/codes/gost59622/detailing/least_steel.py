@@ -1,7 +1,7 @@
 """The least steel of the tension zone: 8.1.1."""
 
 from gostcalc.codes.gost59622 import bars, concrete
-from gostcalc.codes.gost59622.detailing.rules import Item, compare, of
+from gostcalc.codes.gost59622.detailing.rules import Item, compare
 from gostcalc.mechanics.properties import between, properties
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Sheet, Words, _, formula
@@ -22,7 +22,7 @@ def _bonded(member: Reinforced) -> list[tuple[float, float]]:
 
 
 def _require(sheet: Sheet, member: Reinforced, zone: Words, steel: float, zone_area: float, reading: Words) -> None:
-    caption = of(least_steel.caption, zone)
+    caption = _("{what}: {why}", what=least_steel.caption, why=zone)
     if concrete.is_plain(member):
         return
     if member.tendons and not _bonded(member):

@@ -23,7 +23,7 @@ def third_to_support(given_area: float, A_s_span: float) -> bool:
 def support(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
     """A span rests on bearings; any other beam or slab has these rules only if it gives the table."""
     given = member.detailing.support
-    keys, span = items(given, "detailing.support"), member.detailing.part in SPANS
+    keys, span = items(given, "detailing.support"), member.element in SPANS
     if all(item.number is None for item in keys.values()):
         if span:
             missing(sheet, "9.5.4, 9.7.2", _("The end of the span, and the bars that reach it"), "detailing.support")
@@ -34,11 +34,11 @@ def support(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
     if span or given.overhang is not None or given.to_plate is not None:
         at_least(sheet, "9.5.4", keys["overhang"], 300)
         at_least(sheet, "9.5.4", keys["to_plate"], 150)
-    if given.bend_height is not None or (ordinary and member.detailing.part.startswith("girder")):
+    if given.bend_height is not None or (ordinary and member.element.startswith("girder")):
         sheet.given(h=member.section.h)
         compare(sheet, "9.5.4", keys["bend_height"], bent_to_mid_depth)
     if given.bars or (ordinary and member.member.determinate):
-        slab = isinstance(member, DetailedSlab) or member.detailing.part == "slab-span"
+        slab = isinstance(member, DetailedSlab) or member.element == "slab-span"
         at_least(sheet, "9.7.2", keys["bars"], 3 * geometry.web_thickness(member) / 1000 if slab else 2)
     if given.bars:
         sheet.given(A_s_span=sum(areas))
@@ -59,6 +59,6 @@ def slab_spacing(sheet: Sheet, member: DetailedSlab) -> None:
         at_most(sheet, "9.7.2", Item(_("Spacing of the distribution bars"), steel.spacing), 250)
     else:
         missing(sheet, "9.2, 9.7.2", _("Distribution bars"), "detailing.distribution")
-    if member.detailing.part == "deck" and member.bars:
+    if member.element == "deck" and member.bars:
         widest = max(largest for _least, largest in geometry.pitches(member).values())
         at_most(sheet, "9.7.4", Item(_("Spacing of the main bars"), widest), 200)

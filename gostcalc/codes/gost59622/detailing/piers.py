@@ -27,7 +27,7 @@ def stirrups(sheet: Sheet, member: DetailedColumn) -> None:
         Item(caption, hoops.spacing),
         by_bars if by_bars.times * by_bars.diameter < ceiling else ceiling,
     )
-    if member.stirrups and isinstance(member.section, Rectangle) and member.detailing.part != "span-member":
+    if member.stirrups and isinstance(member.section, Rectangle) and member.element != "span-member":
         large = max(member.section.b, member.section.h) > LARGE_FACE
         if large:
             at_least(sheet, "9.8.15", Item(_("Diameter of the stirrups of a large pier"), hoops.diameter), 10)
@@ -71,15 +71,15 @@ def end_meshes(sheet: Sheet, member: DetailedColumn) -> None:
 
 def pier(sheet: Sheet, member: DetailedColumn) -> None:
     detailing, keys = member.detailing, items(member.detailing)
-    if detailing.part != "span-member" and member.concrete.freeze_thaw:
+    if member.element != "span-member" and member.concrete.freeze_thaw:
         solid = len(member.section.outline()) == 1
         sheet.rule(_("A solid section where water may freeze"), solid, _("yes") if solid else _("no"), clause="10.3.1")
-    if detailing.corner_radius or (detailing.part == "ice-breaker" and isinstance(member.section, Rectangle)):
+    if detailing.corner_radius or (member.element == "ice-breaker" and isinstance(member.section, Rectangle)):
         at_least(sheet, "10.3.2", keys["corner_radius"], 750)
     _facing(sheet, member)
     if detailing.cap_embedment is not None:
         at_most(sheet, "10.3.5", keys["cap_embedment"], 50)
-    if member.tendons and detailing.part != "span-member" and sizes.is_in_water(member):
+    if member.tendons and member.element != "span-member" and sizes.is_in_water(member):
         grades = sorted({row.grade for row in member.tendons})
         bars_only = all(grade.startswith("A") for grade in grades)
         sheet.rule(_("No prestressing wire in a pier in a watercourse"), bars_only, ", ".join(grades), clause="10.3.8")

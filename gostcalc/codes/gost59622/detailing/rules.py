@@ -57,7 +57,8 @@ def not_more(given_size: float, k_rule: float, size_limit: float, size_added: fl
 
 
 def of(what: Words, which: Words) -> Words:
-    return _("{what}: {why}", what=what, why=which) if which else what
+    """The name of a rule for one of several things. The table of rules makes a subheading of `which`."""
+    return _("{what} ({group})", what=what, group=which) if which else what
 
 
 def items(table: Part, path: str = "detailing", which: Words = "") -> dict[str, Item]:

@@ -43,7 +43,7 @@ def _tip(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
 
 
 def beam_thickness(sheet: Sheet, member: DetailedBeam) -> None:
-    section, part = member.section, member.detailing.part
+    section, part = member.section, member.element
     if part in ("girder", "girder-under-deck"):
         _web(sheet, member)
         if part == "girder" and isinstance(section, Flanged):
@@ -61,7 +61,7 @@ def beam_thickness(sheet: Sheet, member: DetailedBeam) -> None:
 
 
 def slab_thickness(sheet: Sheet, member: DetailedSlab) -> None:
-    if row := SLABS.get(member.detailing.part):
+    if row := SLABS.get(member.element):
         _thickness(sheet, _("Thickness of the slab"), member.section.h, row, bool(member.tendons))
     _tip(sheet, member)
 
@@ -72,19 +72,19 @@ def _thinnest_wall(member: Detailed) -> float:
 
 
 def pier_thickness(sheet: Sheet, member: DetailedBeam | DetailedColumn) -> None:
-    if isinstance(member.section, Box | Ring) and member.detailing.part != "span-member":
+    if isinstance(member.section, Box | Ring) and member.element != "span-member":
         where = "where the water level varies" if is_in_water(member) else "elsewhere"
         _thickness(sheet, _("Thickness of the wall"), _thinnest_wall(member), f"5 hollow pier {where}")
 
 
 def is_in_water(member: Detailed) -> bool:
     wet = member.member.exposure in ("water-level", "reservoir", "reservoir-50-cycles")
-    return wet or member.concrete.zone in ("water-level", "tidal") or member.detailing.part == "ice-breaker"
+    return wet or member.concrete.zone in ("water-level", "tidal") or member.element == "ice-breaker"
 
 
 def main_bars(member: Detailed, y: float = 0) -> Cell:
     """The line of Table 27 for main bars at a level."""
-    part = member.detailing.part
+    part = member.element
     deck = part in ("deck", "footway", "precast-footway") or (part == "girder" and geometry.in_top_flange(member, y))
     return Cell(TABLE_27, "2 main bars of a deck or footway" if deck else "1 main bars")
 
@@ -95,11 +95,7 @@ def diameters(sheet: Sheet, member: Detailed) -> None:
         at_least(sheet, "9.2", Item(_("Diameter of the main bars"), row.diameter), main_bars(member, row.y or 0))
     for caption, steel, least in (
         (_("Diameter of the bent bars"), member.bent_bars, main_bars(member)),
-        (
-            _("Diameter of the stirrups"),
-            member.stirrups,
-            DISTRIBUTION if member.detailing.part == "hollow-slab" else NOMINAL,
-        ),
+        (_("Diameter of the stirrups"), member.stirrups, DISTRIBUTION if member.element == "hollow-slab" else NOMINAL),
         (_("Diameter of the horizontal bars of the web"), member.web_bars, NOMINAL),
         (_("Diameter of the stirrups of the flange"), getattr(member.detailing, "flange_stirrups", None), NOMINAL),
     ):

@@ -12,7 +12,7 @@ SPACER = 25  # mm, 9.7.1
 
 def is_cast_upright(member: Detailed) -> bool:
     """Whether the bars stand upright while the concrete is placed."""
-    cast_pier = isinstance(member, DetailedColumn) and member.detailing.part in ("cast-pier", "ice-breaker")
+    cast_pier = isinstance(member, DetailedColumn) and member.element in ("cast-pier", "ice-breaker")
     return cast_pier or member.concrete.cast_upright
 
 

@@ -57,7 +57,7 @@ def pieces_of(member: Detailed) -> list[Piece]:
 
 
 def _least_cover(member: Detailed, piece: Piece) -> Cell:
-    row, part = member.tendons[piece.row], member.detailing.part
+    row, part = member.tendons[piece.row], member.element
     duct = closed_duct(member, row)
     if part == "deck" or (part == "girder" and geometry.in_top_flange(member, piece.y)):
         line = "5 tendons in a waterproofed deck slab"

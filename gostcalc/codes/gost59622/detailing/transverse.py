@@ -25,7 +25,7 @@ def low_shear_stress(given_stress: float, R_b_sh: float) -> bool:
     return given_stress <= 0.25 * R_b_sh
 
 
-def bent_bars(sheet: Sheet, member: DetailedBeam) -> None:
+def bent_bars(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
     if not (bent := member.bent_bars):
         return
     angle = Item(_("Angle of the bent bars to the axis"), bent.angle, "deg")
@@ -41,7 +41,7 @@ def bent_bars(sheet: Sheet, member: DetailedBeam) -> None:
 
 
 def web_bars(sheet: Sheet, member: DetailedBeam) -> None:
-    if member.tendons or member.detailing.part in SLAB_SPANS:
+    if member.tendons or member.element in SLAB_SPANS:
         return
     caption = _("Spacing of the bars in the stretched third of the web")
     if not (given := member.web_bars):
@@ -63,7 +63,7 @@ def largest_stirrup_spacing(member: DetailedBeam | DetailedSlab) -> float:
 
 
 def _is_slab(member: DetailedBeam | DetailedSlab) -> bool:
-    return isinstance(member, DetailedSlab) or member.detailing.part in SLAB_SPANS
+    return isinstance(member, DetailedSlab) or member.element in SLAB_SPANS
 
 
 def stirrups(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
@@ -74,7 +74,7 @@ def stirrups(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
     elif not _is_slab(member):
         missing(sheet, "9.8.7", caption, "stirrups")
     else:
-        span = member.detailing.part in SLAB_SPANS
+        span = member.element in SLAB_SPANS
         at_most(sheet, "9.8.8", Item(_("Thickness of a slab without stirrups"), member.section.h), 400 if span else 300)
         if span:
             _low_shear(sheet, member)

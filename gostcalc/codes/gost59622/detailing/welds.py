@@ -27,7 +27,7 @@ def cage(sheet: Sheet, member: DetailedBeam) -> None:
 
 
 def weld(sheet: Sheet, number: int, bar: Weld) -> None:
-    which = label(number, bar, bar.kind)
+    which = label(_("Weld"), number, bar, bar.kind)
     keys, d = items(bar, f"detailing.welds[{number}]", which), bar.diameter
     if bar.kind == "butt":
         small, large = sorted((d, bar.other_diameter or d))
@@ -53,7 +53,7 @@ def weld(sheet: Sheet, number: int, bar: Weld) -> None:
 
 
 def unit_joint(sheet: Sheet, member: Detailed) -> None:
-    joint, pier = member.detailing.joint, member.detailing.part in PIERS
+    joint, pier = member.detailing.joint, member.element in PIERS
     segments = member.concrete.joint
     if not joint:
         if segments and segments.kind != "mortar":

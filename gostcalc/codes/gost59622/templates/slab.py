@@ -7,19 +7,21 @@ from gostcalc.codes.gost59622 import (
     bending,
     cracks,
     deflection,
+    detailing,
     fatigue,
     inclined_cracks,
     inclined_section,
     materials,
     shear,
 )
+from gostcalc.member.detailing import DetailedSlab
 from gostcalc.member.slab import Strip
 from gostcalc.sheet import Sheet, Text, _, check
 
 JOINT_FACTORS = {"without-diaphragms": 0.8, "with-diaphragms": 0.9}  # 7.3.1
 
 
-class Slab(Strip, deflection.Deflecting):
+class Slab(Strip, deflection.Deflecting, DetailedSlab):
     pass
 
 
@@ -46,6 +48,7 @@ def crack_width(sheet: Sheet, member: Slab) -> None:
 def accept(member: Slab) -> None:
     materials.accept_rows(member)
     deflection.accept(member)
+    detailing.accept(member)
 
 
 TEMPLATE = Template(
@@ -65,10 +68,11 @@ TEMPLATE = Template(
         deflection.creep_and_shrinkage,
         deflection.deflection,
         materials.material_rules,
+        detailing.slab,
     ),
     takes=(
         "section", "bars", "stirrups", "bent_bars", "slab", "forces.*.M", "forces.*.Q",
-        *materials.TAKES, *fatigue.TAKES, *deflection.TAKES,
+        *materials.TAKES, *fatigue.TAKES, *deflection.TAKES, *detailing.TAKES,
     ),
     shapes=("rectangle",),
     accept=accept,
