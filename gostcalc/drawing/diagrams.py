@@ -44,7 +44,7 @@ def draw_diagrams(axes: Axes, section: PlaneSection) -> None:
         _diagram(plots[1], diagram, -first.limit, crushing, name)
     for plot in plots:
         _frame(plot, _(r"$\varepsilon$, ‰"), _(r"$\sigma$, MPa"))
-        plot.legend(loc="lower right" if plot is plots[0] else "upper left")
+        plot.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False, borderaxespad=0)
 
 
 def _ray(axes: Axes, load: Sequence[float], factor: float) -> None:

@@ -1,6 +1,6 @@
 """A strain plane: the section turned so that its neutral axis is level, beside its strains and stresses."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -52,13 +52,13 @@ def draw_strains(axes: Axes, section: PlaneSection, plane: Array) -> None:
     levels = [_levels(rings, part, strain) for part, rings in zip(section.concretes, shapes, strict=True)]
     strains = [1e3 * strain(part.initial, at) for part, at in zip(section.concretes, levels, strict=True)]
     stresses = [part.diagram.stress(each / 1e3) for part, each in zip(section.concretes, strains, strict=True)]
-    for start, values, name in ((1.6, strains, _(r"$\varepsilon$, ‰")), (7.4, stresses, _(r"$\sigma_b$, MPa"))):
+    for start, values, title in ((1.6, strains, _(r"$\varepsilon$, ‰")), (7.4, stresses, _(r"$\sigma_b$, MPa"))):
         base = _profile(axes, right + start * gap, (3.6 if values is strains else 2.2) * gap, levels, values)
-        write(axes, (base, top), label(name), (0, 13))
+        write(axes, (base, top), label(title), (0, 13))
     axes.update_datalim([(left - 0.3 * gap, bottom - 0.8 * gap), (right + 11 * gap, top + 1.5 * gap)])
 
 
-def _levels(rings: list[list[Point]], part: Concrete, strain: Axes) -> Array:
+def _levels(rings: list[list[Point]], part: Concrete, strain: Callable[..., Array]) -> Array:
     """Levels through this concrete, with the corners of its diagram among them."""
     marks = np.unique(np.round([y for ring in rings for _x, y in ring], 6))
     middles = (marks[1:] + marks[:-1]) / 2
@@ -75,11 +75,15 @@ def _profile(axes: Axes, left: float, width: float, levels: list[Array], values:
     scale = width / (most - least) if most > least else 0
     base = left - least * scale
     bottom, top = min(map(min, levels)), max(map(max, levels))
+    written = set()
     for at, each in zip(levels, values, strict=True):
         outline = [(base, at[0]), *zip(base + scale * each, at, strict=True), (base, at[-1])]
-        fill(axes, [outline], COMPRESSED if least == 0 else "0.85", 0.8)
+        fill(axes, [outline], "0.85", 0.8)
         for k, up in ((0, -1), (-1, 1)):
-            offset = (0, 2 * up) if at[k] in (bottom, top) else (3 if each[k] > 0 else -3, -up)
-            if abs(each[k]) > 1e-6:
-                write(axes, (base + scale * each[k], at[k]), str(Amount(each[k], digits=3)), offset)
+            text = str(Amount(each[k], digits=3))
+            if abs(each[k]) > 1e-6 and at[k] in (bottom, top):
+                write(axes, (base + scale * each[k], at[k]), text, (0, 2 * up))
+            elif abs(each[k]) > 1e-6 and (round(at[k]), text) not in written:
+                write(axes, (base + scale * most, at[k]), text, (3, -up))
+                written.add((round(at[k]), text))
     return base

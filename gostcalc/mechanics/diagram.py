@@ -26,6 +26,11 @@ class Diagram:
     def stress(self, strain: Any) -> Any:
         return np.interp(strain, self.strains, self.stresses)
 
+    def up_to_peak(self) -> Self:
+        """Without a falling branch."""
+        end = len(self.stresses) - int(np.argmax(self.stresses[::-1]))
+        return type(self)(self.strains[:end], self.stresses[:end])
+
     @cached_property
     def slopes(self) -> Array:
         """Before the first corner, and after each."""

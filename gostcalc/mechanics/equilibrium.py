@@ -29,7 +29,9 @@ def plane_under(section: PlaneSection, loads: Any) -> Array:
     def solve(loads: Array) -> Array:
         return space.verified(space.settle(0 * loads, loads, 0 * loads), loads)
 
-    return space.to_plane @ space.in_blocks(solve, space.loads(loads))
+    planes = space.to_plane @ space.in_blocks(solve, space.loads(loads))
+    rising = plane_under(section.before_softening, loads) if section.before_softening else planes
+    return np.where(np.isnan(rising), planes, rising)
 
 
 def plane_along(section: PlaneSection, loads: Any, work: Any, held: Any = (0, 0, 0)) -> Ultimate:
@@ -48,7 +50,17 @@ def ultimate(section: PlaneSection, loads: Any, held: Any = (0, 0, 0)) -> Ultima
     """The λ > 0 at which `held` + λ·load brings a strain to its limit, and the plane there.
 
     It is NaN for a load of zero, and where the section cannot carry `held` or its own prestress.
+    With a falling branch the forces may peak sooner, so the state at the peak of the diagram counts if it is better.
     """
+    found = _at_limit(section, loads, held)
+    if not section.before_softening:
+        return found
+    sooner = _at_limit(section.before_softening, loads, held)
+    better = np.isnan(found.factor) | (sooner.factor > found.factor)
+    return Ultimate(np.where(better, sooner.factor, found.factor), np.where(better, sooner.planes, found.planes))
+
+
+def _at_limit(section: PlaneSection, loads: Any, held: Any) -> Ultimate:
     space = _Space(section)
     held = space.loads(held)
     rest = space.in_blocks(lambda held: space.verified(space.settle(0 * held, held, 0 * held), held), held)
@@ -151,7 +163,7 @@ class _Space:
             if not going.any():
                 break
             if not going.all():
-                state = rows, planes, loads, ways, excess, stiffness, error, best, reach
+                state: Any = rows, planes, loads, ways, excess, stiffness, error, best, reach
                 rows, planes, loads, ways, excess, stiffness, error, best, reach = (a[..., going] for a in state)
             pull = _dot(stiffness, ways[:, None])
             pull -= ways * (_dot(pull, ways) + 1) / 2
@@ -186,7 +198,7 @@ class _Space:
         """
         found, rows = np.full(ways.shape, np.nan), np.arange(ways.shape[1])
         planes = self._advance(rest + ways, rest, ways)
-        reach, before = np.ones(len(rows)), np.inf
+        reach, before = np.ones(len(rows)), np.full(len(rows), np.inf)
         for _attempt in range(20):
             forces, stiffness = self.respond(planes)
             excess = _across(forces - held, ways)
@@ -200,7 +212,7 @@ class _Space:
                 break
             reach = np.where(error < before, reach * 1.5, reach / 4)
             if not going.all():
-                state = rows, planes, held, ways, excess, stiffness, error, reach
+                state: Any = rows, planes, held, ways, excess, stiffness, error, reach
                 rows, planes, held, ways, excess, stiffness, error, reach = (a[..., going] for a in state)
             flexibility = _inverse(stiffness + _EYE * (error / (reach * _length(planes)) + 1e-9))
             start = planes - _dot(flexibility, excess[:, None])
@@ -226,6 +238,6 @@ class _Space:
             low, side = np.where(past, low, planes), np.sign(miss)
             if not (going := ~done & np.isfinite(miss)).any():
                 break
-            state = rows, rest, held, ways, low, high, short, over, side
+            state: Any = rows, rest, held, ways, low, high, short, over, side
             rows, rest, held, ways, low, high, short, over, side = (a[..., going] for a in state)
         return found

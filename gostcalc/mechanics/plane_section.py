@@ -6,7 +6,7 @@ loads, are the columns of an array of shape (3, n).
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -136,6 +136,15 @@ class PlaneSection:
         """The stiffness of the whole section, each material at its steepest."""
         parts = [c.diagram.slopes.max() * self._outlines[id(c)].whole for c in self.concretes]
         return sum(parts + [d.slopes.max() * second.sum(axis=1).reshape(3, 3) for d, *_, second in self._bars])
+
+    @cached_property
+    def before_softening(self) -> "PlaneSection | None":
+        """If a concrete has a falling branch, the same section limited to the strains before any stress falls."""
+        parts = [replace(part, diagram=part.diagram.up_to_peak()) for part in self.concretes]
+        peaks = [new.diagram.strains[-1] for new, old in zip(parts, self.concretes, strict=True) if new != old]
+        if not peaks:
+            return None
+        return replace(self, concretes=parts, crushing=Limit(*(min(limit, *peaks) for limit in self.crushing)))
 
     def usage(self, planes: Array) -> Array:
         """The greatest ratio of a strain to its limit."""

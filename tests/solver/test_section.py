@@ -124,6 +124,14 @@ def test_chords_fall_just_short_of_the_curve_of_annex_g(B, R_b, E_b):
     assert 0.995 < 400 / used(keys) / exact <= 1
 
 
+def test_the_curved_diagram_carries_nearly_axial_loads():
+    """Here the forces peak before the strain limit. R_b·A + R_sc·A_s bounds them, and is nearly reached."""
+    squash = 15.5 * 180 + 0.35 * area(6, 20)
+    for M in (0, 2, 6, 20):
+        found = used(member(SYMMETRIC, N=2000, M=M, more={"model": {"diagram": "curved"}}))
+        assert 2000 / squash < found < 2000 / squash * (1.001 + M / 200)
+
+
 def test_a_zone_has_its_own_concrete():
     def stress(strain, depth):
         return two_lines(np.where(depth < 120, 10.5, 15.5))(strain, depth)

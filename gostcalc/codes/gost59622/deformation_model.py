@@ -1,6 +1,7 @@
 """Strength of any normal section by the nonlinear deformation model: 7.2.1 and 7.2.6."""
 
 from math import sqrt
+from typing import Any
 
 import numpy as np
 
@@ -76,11 +77,13 @@ def strength_by_model(
     elif sheet.branch(sheet[size] < 0):
         sheet.given(**{f"{size}_magnitude": -sheet[size]})
         size += "_magnitude"
-    factor, planes = _limit(sheet, section, (N, M, M_lateral))
-    factor = factor if any(map(np.ndim, (N, M, M_lateral))) else factor[0]
+    factors, planes = _limit(sheet, section, (N, M, M_lateral))
+    factor: Any = factors if any(map(np.ndim, (N, M, M_lateral))) else factors[0]
     if not sheet.branch(np.isfinite(factor)):
         sheet.fail(_("no strains within the limits balance these forces, or any part of them"))
     sheet.note(_(r"All the forces are multiplied by a factor $\lambda$ until a strain reaches its limit."))
+    if section.before_softening:
+        sheet.note(_("If the forces are greater with the concrete at the peak of its diagram, that state is taken."))
     sheet.given(_("found by iteration"), load_factor=factor)
     show_state(sheet, section, planes, [factor * force for force in (N, M, M_lateral)], _(r"Forces times $\lambda$"))
     if bent:

@@ -5,8 +5,6 @@ Each function takes its resistance and modulus from the sheet. Compression is po
 
 from math import sqrt
 
-import numpy as np
-
 from gostcalc.mechanics.diagram import Diagram
 from gostcalc.mechanics.plane_section import Limit
 from gostcalc.member.deformation import Kind
@@ -15,7 +13,7 @@ from gostcalc.sheet import Sheet, _, formula
 CRUSHING, CRACKING = Limit(bending=0.0035, axial=0.002), Limit(bending=0.00015, axial=0.0001)
 BAR_LIMIT, TENDON_LIMIT = 0.025, 0.015
 ANNEX = _("Annex В of the draft of the standard")
-_RISING, _FALLING = np.array([0.25, 0.45, 0.6, 0.72, 0.82, 0.9, 0.96, 0.99, 1]), np.array([0.99, 0.96, 0.91, 0.85])
+_RISING, _FALLING = (0.25, 0.45, 0.6, 0.74, 0.85, 0.92, 0.97, 0.99), (0.99, 0.96, 0.91, 0.85)  # η at the corners
 
 
 @formula(clause="В.2")
@@ -47,8 +45,20 @@ def omega_falling(nu_peak: float) -> float:
 
 
 @formula("Г.2", clause="Г.1")
-def nu_secant(nu_peak: float, nu_start: float, omega_curve: float, eta_stress: float) -> float:
-    return nu_peak + (nu_start - nu_peak) * sqrt((1 - eta_stress) * (1 + (1 - omega_curve) * eta_stress))
+def nu_rising(nu_peak: float, omega_rising: float, eta_stress: float) -> float:
+    return nu_peak + (1 - nu_peak) * sqrt(1 - omega_rising * eta_stress - (1 - omega_rising) * eta_stress**2)
+
+
+@formula("Г.2", clause="Г.1")
+def nu_falling(nu_peak: float, omega_falling: float, eta_stress: float) -> float:
+    return nu_peak - (2.05 * nu_peak - nu_peak) * sqrt(
+        1 - omega_falling * eta_stress - (1 - omega_falling) * eta_stress**2
+    )
+
+
+@formula("Г.1", clause="Г.1")
+def epsilon_on_curve(eta_stress: float, R_b: float, E_b: float, nu_rising: float) -> float:
+    return eta_stress * R_b / (E_b * nu_rising)
 
 
 @formula("В.9", clause="В.11")
@@ -76,14 +86,17 @@ def concrete_in_compression(sheet: Sheet, kind: Kind, strength_class: float) -> 
 
 
 def _curved(sheet: Sheet, strength_class: float) -> Diagram:
-    """Chords of the curve, which falls to 0.85 of its peak."""
+    """Chords of the curve. The sheet shows its peak and a corner on each branch; the falling one is its end."""
     sheet.given(B_class=strength_class)
-    peak = sheet.compute(epsilon_peak, nu_peak)
-    rising = nu_secant(peak, 1, sheet.compute(omega_rising), _RISING)
-    falling = 2 * peak - nu_secant(peak, 2.05 * peak, sheet.compute(omega_falling), _FALLING)
-    stresses = sheet["R_b"] * np.concatenate([_RISING, _FALLING])
-    strains = stresses / (sheet["E_b"] * np.concatenate([rising, falling]))
-    return Diagram.through(*zip(strains.tolist(), stresses.tolist(), strict=True))
+    sheet.compute(epsilon_peak, nu_peak, omega_rising, omega_falling)
+    sheet.given(_("clause {n}", n="Г.1"), eta_stress=0.85)
+    sheet.compute(nu_rising, epsilon_on_curve, nu_falling)
+    sheet.compute(epsilon_on_curve, into="epsilon_curve_end", nu_rising="nu_falling")
+    sheet.note(_("The curve is replaced by chords, whose other corners are found in the same way."))
+    peak, R_b = sheet["nu_peak"], sheet["R_b"]
+    levels = [(eta, nu_rising(peak, sheet["omega_rising"], eta)) for eta in _RISING]
+    levels += [(1, peak), *((eta, nu_falling(peak, sheet["omega_falling"], eta)) for eta in _FALLING)]
+    return Diagram.through(*((epsilon_on_curve(eta, R_b, sheet["E_b"], nu), eta * R_b) for eta, nu in levels))
 
 
 def concrete_before_cracking(sheet: Sheet, kind: Kind) -> Diagram:

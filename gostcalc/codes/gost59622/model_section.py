@@ -39,6 +39,7 @@ def concrete_of(
     """The member's concrete in this outline. Each of several has a number; one alone takes an R_b that stands above."""
     with indexed(sheet, number):
         if number:
+            sheet.note(_("Index {k} stands for {grade}.", k=number, grade=member.concrete.grade))
             concrete.strength(sheet, member)
         elif "R_b" not in sheet:
             sheet.need(concrete.strength, member)
@@ -51,6 +52,7 @@ def concrete_of(
 def _bar_diagram(sheet: Sheet, member: Member, row: Row, number: int) -> Diagram:
     with indexed(sheet, number):
         if number:
+            sheet.note(_("Index {k} stands for {grade}.", k=number, grade=row.grade))
             steel.look_up_modulus(sheet, member, row.grade)
             steel.look_up_strength(sheet, member, steel.row_of(row))
         else:
@@ -113,7 +115,7 @@ def assemble(sheet: Sheet, concretes: Sequence[Concrete], steels: Sequence[Steel
     if crushing != CRUSHING:
         sheet.given(_("the end of the curved diagram"), epsilon_bu=crushing.bending)
     section = PlaneSection(concretes, steels, (whole.x, whole.y), crushing)
-    sheet.draw(_("Diagrams of the concrete and the steel"), partial(draw_diagrams, section=section), (160, 48))
+    sheet.draw(_("Diagrams of the concrete and the steel"), partial(draw_diagrams, section=section), (160, 52))
     return section
 
 

@@ -42,11 +42,13 @@ def show_state(sheet: Sheet, section: PlaneSection, planes: Array, loads: Sequen
         _(
             r"The strains are $\varepsilon = \varepsilon_0 + \kappa_x y + \kappa_y x$, plus any initial strain. "
             "Compression is positive; $y$ runs up and $x$ to the right from the centroid of the concrete, "
-            "which is {y} above the bottom face.",
+            "which in the axes of the inputs lies at $x$ = {x}, $y$ = {y}.",
+            x=Amount(round(section.origin[0], 3), "mm"),
             y=Amount(section.origin[1], "mm"),
         )
     )
-    sheet.given(_("found by iteration"), epsilon_centre=plane[0], kappa_about_x=plane[1], kappa_about_y=plane[2])
+    names = ("epsilon_centre", "kappa_about_x", *["kappa_about_y"] * lateral)
+    sheet.given(_("found by iteration"), **dict(zip(names, plane, strict=False)))
     paint = partial(draw_strains, section=section, plane=plane)
     sheet.draw(_("The compression zone, the strains and the stresses in the concrete"), paint, (160, 62))
     _forces(sheet, section, plane, loads, against, lateral)
@@ -81,7 +83,7 @@ def _forces(
         _("Part"), _("$A$, cm²"), _(r"$\varepsilon$, ‰"), _(r"$\sigma$, MPa"), _("$y$, mm"), _("$x$, mm"),
         _(r"$\sigma A$, kN"), _(r"$\sigma A y$, kN·m"), _(r"$\sigma A x$, kN·m"),
     ]  # fmt: skip
-    rows = [header, *map(line, shares)]
+    rows: list[Sequence[object]] = [header, *map(line, shares)]
     rows.append([_("Sum"), *[""] * 5, *totals(sum((share.forces for share in shares), np.zeros(3)))])
     rows.append([against, *[""] * 5, *totals(loads)])
     kept = [[cell for k, cell in enumerate(row) if lateral or k not in (5, 8)] for row in rows]
@@ -113,7 +115,7 @@ def _strains(sheet: Sheet, section: PlaneSection, planes: Array) -> None:
         ratio = -least / sheet[names["epsilon_b_ult"]]
         sheet.decide(concrete_within_limit, verdict(ratio, _("the stretched concrete")), **names)
         return
-    stretched = {}
+    stretched: dict[str, float] = {}
     for name, tendons in (("s", False), ("p", True)):
         rows = [row for row in section.steels if (row.limit == TENDON_LIMIT) == tendons]
         most = max((-(section.arms(row.points) @ (planes[:, 0] + row.initial)).min() for row in rows), default=0)
