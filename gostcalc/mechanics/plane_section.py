@@ -135,7 +135,8 @@ class PlaneSection:
     def elastic(self) -> Array:
         """The stiffness of the whole section, each material at its steepest."""
         parts = [c.diagram.slopes.max() * self._outlines[id(c)].whole for c in self.concretes]
-        return sum(parts + [d.slopes.max() * second.sum(axis=1).reshape(3, 3) for d, *_, second in self._bars])
+        parts += [d.slopes.max() * second.sum(axis=1).reshape(3, 3) for d, *_, second in self._bars]
+        return np.sum(parts, axis=0)
 
     @cached_property
     def before_softening(self) -> "PlaneSection | None":

@@ -13,7 +13,7 @@ class Share(NamedTuple):
     """Concrete or bars on one straight piece of their diagram, so that the mean strain gives the mean stress."""
 
     part: Concrete | Steel
-    count: int  # of bars
+    bars: int  # how many; 0 for concrete
     area: float
     strain: float  # at the centroid
     stress: float

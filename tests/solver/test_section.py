@@ -262,3 +262,10 @@ def test_an_over_reinforced_beam_upside_down_and_in_a_force_table():
     keys = member([row(3, 40, 540), row(2, 32, 450)], template="beam", M=-400)
     assert calculate(**keys)["bending"].utilisation == pytest.approx(400 / by_strips(two_lines(15.5), HEAVY_STEEL))
     assert_rows_equal_sheets(gc.describe(**keys), design={"M": [-4e8, -9e8, 0, 1e7]})
+
+
+def test_the_joint_of_an_over_reinforced_slab_lowers_its_capacity():
+    capacity = by_strips(two_lines(15.5), [(170, lambda e: area(12, 25) * mild(e))], 220, lambda depth: 1000)
+    keys = member([row(12, 25, 50)], section=shape("rectangle", b=1000, h=220), template="slab", M=100)
+    assert used(keys) == pytest.approx(100 / capacity)
+    assert used(keys | {"slab": {"joint": "without-diaphragms"}}) == pytest.approx(100 / (0.8 * capacity))

@@ -72,9 +72,9 @@ def _forces(
         return [fixed(force / size, decimals) for force, size in zip(forces, (1e3, 1e6, 1e6), strict=True)]
 
     def line(share: Share) -> list[object]:
-        name = share.part.name if share.count else _("Concrete {grade}", grade=share.part.name)
+        name = share.part.name if share.bars else _("Concrete {grade}", grade=share.part.name)
         return [
-            _("{row} (×{n})", row=name, n=share.count) if share.count > 1 else name,
+            _("{row} (×{n})", row=name, n=share.bars) if share.bars > 1 else name,
             Amount(share.area / 100, digits=5), Amount(round(share.strain * 1e3, 6)), Amount(round(share.stress, 4)),
             fixed(share.y, 1), fixed(share.x, 1), *totals(share.forces),
         ]  # fmt: skip
