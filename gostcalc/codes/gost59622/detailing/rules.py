@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gostcalc.member.fields import Part
 from gostcalc.member.keys import keys_of
@@ -80,9 +80,7 @@ def _with_reading(condition: Formula, reading: Words) -> Formula:
     return replace(condition, reading=reading)
 
 
-def compare(
-    sheet: Sheet, clause: str, item: Item, condition: Formula, reading: Words = "", **bind: str | float
-) -> None:
+def compare(sheet: Sheet, clause: str, item: Item, condition: Formula, reading: Words = "", **bind: Any) -> None:
     """Apply a comparison whose first argument is what is provided, or list the rule as not checked."""
     if item.number is None:
         missing(sheet, clause, item.caption, item.key)

@@ -5,6 +5,7 @@ from gostcalc.codes.gost59622 import (
     axial_cracks,
     axial_shear,
     compression,
+    detailing,
     fatigue,
     indirect,
     materials,
@@ -12,12 +13,18 @@ from gostcalc.codes.gost59622 import (
     tension,
 )
 from gostcalc.member.column import Column
+from gostcalc.member.detailing import DetailedColumn
 from gostcalc.member.section import Circle, Rectangle
 from gostcalc.sheet import InputError, _
 
 
-def accept(member: Column) -> None:
+class Pier(Column, DetailedColumn):
+    pass
+
+
+def accept(member: Pier) -> None:
     tension.accept(member)
+    detailing.accept(member)
     indirect.accept(member)
     section, mesh, spiral = member.section, member.meshes, member.spiral
     if (mesh or spiral) and member.tendons:
@@ -39,7 +46,7 @@ def accept(member: Column) -> None:
 
 TEMPLATE = Template(
     _("Reinforced-concrete column"),
-    Column,
+    Pier,
     checks=(
         materials.materials,
         slenderness.slenderness,
@@ -56,11 +63,13 @@ TEMPLATE = Template(
         compression.cover_cracks,
         compression.indirect_steel,
         materials.material_rules,
+        detailing.column,
+        detailing.of_tendons,
     ),
     takes=(
         "section", "bars", "tendons", "stirrups", "meshes", "spiral", "frame", "member.l_0", "member.l_0_lateral",
         "member.length", "member.from_support", "member.erection", "member.determinate", "forces.design",
-        "forces.service.[NM]*", *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE,
+        "forces.service.[NM]*", *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE, *detailing.TAKES,
     ),
     shapes=("rectangle", "tee", "i", "box", "circle", "ring"),
     accept=accept,

@@ -1,13 +1,19 @@
 """A member in tension."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import axial_cracks, axial_shear, fatigue, materials, tension
-from gostcalc.member import Reinforced
+from gostcalc.codes.gost59622 import axial_cracks, axial_shear, detailing, fatigue, materials, tension
+from gostcalc.member.detailing import DetailedTie
 from gostcalc.sheet import _
+
+
+def accept(member: DetailedTie) -> None:
+    tension.accept(member)
+    detailing.accept(member)
+
 
 TEMPLATE = Template(
     _("Reinforced-concrete tie"),
-    Reinforced,
+    DetailedTie,
     checks=(
         materials.materials,
         tension.tension,
@@ -19,11 +25,13 @@ TEMPLATE = Template(
         axial_cracks.longitudinal_cracks,
         axial_cracks.crack_width,
         materials.material_rules,
+        detailing.tie,
+        detailing.of_tendons,
     ),
     takes=(
         "section", "bars", "tendons", "stirrups", "forces.*.N", "forces.*.M", "forces.*.M_lateral", "forces.design.Q",
-        *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE,
+        *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE, *detailing.TAKES,
     ),
     shapes=("rectangle", "tee", "i", "box", "circle", "ring"),
-    accept=tension.accept,
+    accept=accept,
 )  # fmt: skip
