@@ -11,7 +11,7 @@ from tests.support.documents import run
 from tests.support.members import assert_can_be_followed
 
 FORMULAS = {*map(str, range(1, 108)), *(f"Б.{n}" for n in range(1, 7))}
-TABLES = {*map(str, range(1, 31)), "А.1", "А.2", "Б.1"}
+TABLES = {*map(str, range(2, 31)), "А.1", "А.2", "Б.1"}  # Table 1 only lists the kinds of check
 
 
 def test_every_formula_is_listed():

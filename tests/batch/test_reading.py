@@ -80,6 +80,8 @@ HEAD = "M, kN*m;Q, kN\n"
         (f"{HEAD}1;2\n3", "row 3: the cell of forces.design.Q is blank"),
         (f"{HEAD}1;\n2;", "the column is empty"),
         (f"{HEAD}1.250;2,5", "row 2: .* give --decimal"),
+        (f"{HEAD}1.250;1.100", "row 2: .* give --decimal"),
+        ("M, kN*m\tQ, kN\n1.250\t960", "row 2: .* give --decimal"),
         ("M, kN*m\tQ, kN\n1,250\t4", "row 2: .* give --decimal"),
         (f'{HEAD}1;2\n"3;4\n5;6', "row 3: a quotation mark"),
         (HEAD + "x;1\n" * 25, "not listed: 5"),

@@ -47,9 +47,11 @@ def _lines(column: pd.Series) -> str:
 
 def _decimal_mark(text: str, separator: str) -> tuple[str, bool]:
     """The mark that the numbers themselves show, and whether the other one is shown to group thousands."""
-    if "," not in text:
+    if "," not in text and separator == ",":
         return ".", False
     sure = [m for m in ".," if _has(rf"^(?!{_doubtful(m)})[-+]?\d*[{m}]\d*([eE][-+]?\d+)?$", text)]
+    if "," not in text:  # 1.262 beside 960, or between semicolons, may be a thousand
+        return "." if sure or not (separator == ";" or _has(r"^[-+]?[1-9]\d*$", text)) else "", False
     both = [m for m in ".," if _has(rf"{_grouped(_OTHER[m])}[{m}]\d+$", text)]
     if len(both) == 1 and set(sure) <= set(both):
         return both[0], True
