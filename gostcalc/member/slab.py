@@ -3,7 +3,7 @@
 import math
 from typing import Literal, Self
 
-from pydantic import model_validator
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from gostcalc.member.fields import Count, Length, Part, key
 from gostcalc.member.model import MAX_ROWS, Reinforced
@@ -54,8 +54,9 @@ class Strip(Reinforced):
     bars: tuple[SlabBars, ...] = key("Bars", (), max_length=MAX_ROWS)
     slab: Deck = key("Slab", Deck.model_construct())
 
-    @model_validator(mode="after")
-    def _is_a_metre_wide(self) -> Self:
-        if any(row.spacing for row in self.bars) and not math.isclose(getattr(self.section, "b", METRE), METRE):
-            raise InputError("section.b", _("bars that are given by their spacing need a strip 1 m wide"))
-        return self
+    @field_validator("bars")
+    @classmethod
+    def _are_in_a_metre(cls, rows: tuple[SlabBars, ...], read: ValidationInfo) -> tuple[SlabBars, ...]:
+        if any(row.spacing for row in rows) and not math.isclose(getattr(read.data.get("section"), "b", METRE), METRE):
+            raise ValueError(_("bars that are given by their spacing need a strip 1 m wide"))
+        return rows

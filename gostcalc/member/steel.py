@@ -9,7 +9,9 @@ from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Len
 from gostcalc.member.grades import SteelGrade
 from gostcalc.sheet import InputError, _
 
-Weld = Literal["flash", "flash-ground", "bath", "cover-plates", "spot", "spot-controlled"]
+Weld = Literal[
+    "flash-ground", "flash", "bath", "cover-plates", "spot", "spot-controlled"
+]  # up to "spot", each is worse
 
 
 class Row(Part):

@@ -117,7 +117,7 @@ def substitute(expression: Expression, changes: frozenset[tuple[str, str | float
             return 0.0
         case "sqrt", (1,):
             return 1.0
-        case "**", (0, float(power)) if power > 0:
+        case "**" | "/", (0, float(number)) if number > 0:
             return 0.0
         case ("+", (0, a)) | ("+" | "-", (a, 0)) | ("*", (1, a)) | ("*" | "/", (a, 1)):
             return a

@@ -169,6 +169,8 @@ def stresses(sheet: Sheet, member: Reinforced) -> Cycle:
     cycle = member.forces.fatigue
     if cycle.M_max is None and cycle.N_max is None:
         sheet.skip(_("{key} is not given", key="forces.fatigue"))
+    if member.tendons:
+        sheet.skip(_("Table 22 is for members without prestress"))
     M_max, M_min, N_max, N_min = (0.0 if f is None else f for f in (cycle.M_max, cycle.M_min, cycle.N_max, cycle.N_min))
     in_rows = isinstance(member.section, Beamlike) and all(row.y is not None for row in member.bars)
     bending = in_rows and sheet.branch((N_max == 0) & (N_min == 0))

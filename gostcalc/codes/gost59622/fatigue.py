@@ -75,7 +75,7 @@ def _state(sheet: Sheet, stress: str) -> None:
         sheet.given(**dict(zip((f"{stress}_max", f"{stress}_min"), _ends(sheet, stress), strict=True)))
 
 
-@check("fatigue_concrete", clause="7.12", when=lambda member: not member.tendons)
+@check("fatigue_concrete", clause="7.12")
 def fatigue_concrete(sheet: Sheet, member: Reinforced) -> None:
     """Fatigue of the concrete."""
     found, exempt = sheet.need(cycle.stresses, member), True
@@ -95,7 +95,7 @@ def fatigue_concrete(sheet: Sheet, member: Reinforced) -> None:
         sheet.rule(_("Fatigue of the concrete"), True, _("the cycle compresses no concrete"), clause="7.12.1")
 
 
-@check("fatigue_steel", clause="7.12", when=lambda member: not member.tendons)
+@check("fatigue_steel", clause="7.12")
 def fatigue_steel(sheet: Sheet, member: Reinforced) -> None:
     """Fatigue of the bars."""
     found, exempt = sheet.need(cycle.stresses, member), []

@@ -3,15 +3,18 @@
 Each function works on the sheet as it stands, under its index if it has one, and so is called directly.
 """
 
+from typing import get_args
+
 from gostcalc.codes.gost59622 import CODE, concrete
 from gostcalc.member import Member
-from gostcalc.member.steel import Row
+from gostcalc.member.steel import Row, Weld
 from gostcalc.sheet import Sheet, Text, _, formula
 
 TABLE_8 = CODE.table("8", "6.1.9")
 TABLE_9 = CODE.table("9", "6.1.9")
 TABLE_17 = CODE.table("17", "6.2.7")
 TABLE_18 = {weld: CODE.table("18", "6.2.7", file=f"18-{weld}") for weld in ("flash", "bath", "spot")}
+_LISTED = {"butt": "flash", "bath": "bath", "straps": "cover-plates"}  # the kinds of `[[detailing.welds]]`
 
 
 @formula("4", clause="6.1.9")
@@ -61,16 +64,20 @@ def of_concrete(sheet: Sheet, member: Member) -> None:
 
 
 def weld_of(member: Member, row: Row) -> str | None:
-    """The weld that governs fatigue. Bars of a welded cage have spot welds, which are the worst."""
-    in_cage = member.member.cage == "welded" and row in getattr(member, "bars", ())
-    return "spot" if in_cage and row.weld != "spot-controlled" else row.weld
+    """The worst weld on a row: its own, that of a welded cage, or one that `[detailing]` lists for such bars."""
+    if row.weld == "spot-controlled" or row not in getattr(member, "bars", ()):
+        return row.weld
+    listed = getattr(getattr(member, "detailing", None), "welds", ())
+    welds = [_LISTED.get(w.kind, "spot") for w in listed if (w.grade, w.diameter) == (row.grade, row.diameter)]
+    welds += ["spot"] if member.member.cage == "welded" else []
+    return max(filter(None, [row.weld, *welds]), key=get_args(Weld).index, default=None)
 
 
 def weld_factor(sheet: Sheet, member: Member, row: Row, rho: str) -> None:
     """β_ρw of Table 18 at the ρ of this name. Only A600 gains from grinding a flash weld."""
     weld, grade = weld_of(member, row), row.grade.replace("Ac", "A")
     if weld is None or (weld, grade) == ("flash-ground", "A600"):
-        sheet.given(_("no welds") if weld is None else _("note 3 to Table 18"), beta_rho_w=1)
+        sheet.given(_("no welds are stated") if weld is None else _("note 3 to Table 18"), beta_rho_w=1)
         return
     table = TABLE_18["flash" if weld.startswith("flash") else "bath" if weld == "bath" else "spot"]
     controlled, thick = weld == "spot-controlled" and not member.member.footbridge, row.diameter > 32

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from gostcalc.codes.gost59622 import CODE
 from gostcalc.member import Member
-from gostcalc.sheet import InputError, Sheet, Words, _
+from gostcalc.sheet import Amount, InputError, Sheet, Words, _
 from gostcalc.sheet.units import fold
 
 TABLE_14 = CODE.table("14", "6.2.1")
@@ -123,16 +123,17 @@ def _verdict(member: Member, name: str, steel: Any) -> Verdict:
 
 def rules(sheet: Sheet, member: Member) -> None:
     """One rule for each grade and finding."""
+    cold = Amount(member.concrete.coldest_five_days, "degC")
     found: dict[tuple[str, bool | None, str], list[tuple[str, Words]]] = defaultdict(list)
     for name, steel in _steels(member):
         permitted, words = _verdict(member, name, steel)
         found[steel.grade, permitted, repr(words)].append((name, words))
     for (grade, permitted, _words), same in found.items():
-        names = [name for name, _words in same]
+        fields = {"grade": grade, "t": cold, "keys": [name for name, _words in same]}
         caption = (
-            _("Steel {grade} by Table 14, with fatigue ({keys})", grade=grade, keys=names)
+            _("Steel {grade} by Table 14, with fatigue, at {t} ({keys})", **fields)
             if _column(member).startswith("F")
-            else _("Steel {grade} by Table 14, without fatigue ({keys})", grade=grade, keys=names)
+            else _("Steel {grade} by Table 14, without fatigue, at {t} ({keys})", **fields)
         )
         if permitted is None:
             sheet.leave(caption, same[0][1], clause="6.2.1")
