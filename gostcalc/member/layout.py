@@ -12,7 +12,7 @@ def lay_out(section: Section, rows: Sequence[Row]) -> list[list[Point]]:
     """The axes of the bars, row by row. Rows at one level that give no width share that level evenly."""
     places = [_placed(section, row) for row in rows]
     loose = {k: row.y or 0.0 for k, row in enumerate(rows) if not places[k]}
-    edge = min((min(y, section.h - y) for y in loose.values()), default=0.0)
+    edge = min((min(row.y, section.h - row.y) for row in rows if row.y), default=0.0)
     for y in set(loose.values()):
         bars = [k for k, level in loose.items() if level == y for _each in range(rows[k].count)]
         xs = _spread(section, y, len(bars), max(rows[k].outer_diameter for k in bars), edge)
