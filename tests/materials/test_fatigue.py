@@ -138,6 +138,13 @@ def test_welds(rho, diameter, bars, member, beta):
     assert ratio == pytest.approx(beta)
 
 
+@pytest.mark.parametrize(("kind", "diameter", "beta"), [("butt", 16, 0.7), ("tack", 16, 0.65), ("tack", 20, 1)])
+def test_welds_that_only_the_detailing_lists(kind, diameter, beta):
+    welds = [{"kind": kind, "grade": "A400", "diameter": f"{diameter} mm"}]
+    welded = gc.describe(**slab().model_dump(exclude_unset=True), detailing={"welds": welds})
+    assert outcomes(slab(), (60, 18))[1].utilisation / outcomes(welded, (60, 18))[1].utilisation == pytest.approx(beta)
+
+
 def test_an_inner_row_governs_if_it_is_welded():
     rows = [row(10, 16, 40), row(10, 16, 70, weld="spot")]
     member = gc.describe(template="slab", concrete={"grade": "B35"}, section=shape("rectangle", b=B, h=H), bars=rows)

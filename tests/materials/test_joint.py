@@ -118,7 +118,8 @@ def test_rows_of_a_force_table():
 @pytest.mark.parametrize(
     ("changes", "key"),
     [({"concrete": {"grade": "B40"}}, "concrete.joint"), ({"kind": {"kind": "mortar"}}, "concrete.joint.kind"),
-     ({"kind": {"kind": "cast", "thickness": "70 mm", "strength_ratio": 1}, "shear_keys": {"area": "1 m2"}}, "shear_keys")],
+     ({"kind": {"kind": "cast", "thickness": "70 mm", "strength_ratio": 1}, "shear_keys": {"area": "1 m2"}},
+      "shear_keys")],
 )  # fmt: skip
 def test_bad_joints(changes, key):
     with pytest.raises(gc.InputError) as error:

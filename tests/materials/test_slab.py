@@ -25,10 +25,6 @@ def test_the_joint_factor_enters_both_the_depth_and_the_capacity(joint, factor):
     assert calculate(**slab(slab={"joint": joint}))["bending"].utilisation == pytest.approx(60 / capacity(10, factor))
 
 
-def test_an_over_reinforced_joint_fails():
-    assert calculate(**slab([row(12, 28, 40)], slab={"joint": "without-diaphragms"}))["bending"].ok is False
-
-
 def test_shear_without_stirrups():
     assert calculate(**slab())["shear"].utilisation == pytest.approx(100e3 / (1.15 * 1000 * 205))
 

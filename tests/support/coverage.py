@@ -1,10 +1,12 @@
 """What the checks reach on the example and test members."""
 
 import functools
+from unittest import mock
 
 import gostcalc as gc
 from gostcalc import codes
-from gostcalc.sheet.steps import Compared, Computed, Decided, LookedUp
+from gostcalc.sheet import Table
+from gostcalc.sheet.steps import Compared, Computed, Decided
 from tests.support.members import CASES, ROOT, TEMPLATES
 
 MEMBERS = [*TEMPLATES, *sorted(CASES.glob("*.toml")), *sorted((ROOT / "tests" / "members").glob("*.toml"))]
@@ -26,4 +28,9 @@ def formulas_reached(code):
 
 
 def tables_reached(code):
-    return {step.table for step in steps(code, LookedUp)}
+    """A table of words, such as Table 14, puts no value on a sheet, so the reading of its cells is watched."""
+    members = [member for member in map(gc.load, MEMBERS) if member.code == code]
+    with mock.patch.object(Table, "text", autospec=True, side_effect=Table.text) as read:
+        for member in members:
+            codes.run(member)
+    return {call.args[0] for call in read.call_args_list}

@@ -132,9 +132,3 @@ def crack_width(sheet: Sheet, member: Reinforced) -> None:
         sheet.given(_("the whole section is compressed"), a_cr=0)
     sheet.need(cracks.allowed_width, member)
     sheet.require(cracks.width_limit)
-
-
-@check("fatigue", clause="7.12", when=lambda member: member.tendons)
-def fatigue_with_tendons(sheet: Sheet, member: Reinforced) -> None:
-    """Fatigue."""
-    sheet.skip(_("this template does not check the fatigue of a prestressed member"))

@@ -2,7 +2,7 @@
 
 from gostcalc.codes.gost59622 import cycle, fatigue_resistance, steel
 from gostcalc.member import Reinforced
-from gostcalc.sheet import Sheet, _, check, formula
+from gostcalc.sheet import Sheet, Words, _, check, formula
 
 TAKES = ("forces.fatigue.M_max", "forces.fatigue.M_min", "member.cage")
 TAKES_WITH_AXIAL_FORCE = ("forces.fatigue", "member.cage")
@@ -75,6 +75,13 @@ def _state(sheet: Sheet, stress: str) -> None:
         sheet.given(**dict(zip((f"{stress}_max", f"{stress}_min"), _ends(sheet, stress), strict=True)))
 
 
+def _name(index: str, place: cycle.Place) -> Words:
+    if place.row.radius is None:
+        return _("Bars of row {n}", n=place.number)
+    highest = index.endswith("'")
+    return _("Highest bar of row {n}", n=place.number) if highest else _("Lowest bar of row {n}", n=place.number)
+
+
 @check("fatigue_concrete", clause="7.12")
 def fatigue_concrete(sheet: Sheet, member: Reinforced) -> None:
     """Fatigue of the concrete."""
@@ -100,7 +107,7 @@ def fatigue_steel(sheet: Sheet, member: Reinforced) -> None:
     """Fatigue of the bars."""
     found, exempt = sheet.need(cycle.stresses, member), []
     for index, place in found.places.items():
-        caption = _("Bars of row {n}", n=index or place.number)
+        caption = _name(index, place)
         with sheet.index(index):
             larger, smaller = _ends(sheet, "sigma_s")
             if not sheet.branch((larger > 0) | (smaller > 0)):

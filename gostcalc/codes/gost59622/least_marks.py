@@ -23,6 +23,11 @@ def resists_frost_in_tides(F_mark: float, F_least: float) -> bool:
     return F_mark >= F_least + 100
 
 
+@formula(clause="6.1.5", reading=_("In de-icing salts, W12 and B35 are taken as required."))
+def watertight_in_salts(W_mark: float, W_least: float) -> bool:
+    return W_mark >= W_least
+
+
 @formula(clause="6.1.5")
 def watertight(W_mark: float, W_least: float) -> bool:
     return W_mark >= W_least
@@ -34,7 +39,8 @@ def _near_dam(member: Member) -> bool:
 
 def _items_of_table_4(member: Member) -> dict[str, Words]:
     """The items that concern the member. One that may be a superstructure is first tried as one."""
-    part, items = member.member.part, {}
+    part = member.member.part
+    items: dict[str, Words] = {}
     if isinstance(member, Reinforced) and member.tendons:
         a600 = all(row.grade in ("A600", "At600") for row in member.tendons)
         items["3а.1" if a600 else "3"] = _("prestressed member")
@@ -119,4 +125,4 @@ def water(sheet: Sheet, member: Member) -> None:
         sheet.leave(caption, _("{key} is not given", key="concrete.water"), clause="6.1.5")
     else:
         sheet.given(W_mark=float(mark[1:]), W_least=12 if salts else 8)
-        sheet.require(watertight, caption=caption)
+        sheet.require(watertight_in_salts if salts else watertight, caption=caption)

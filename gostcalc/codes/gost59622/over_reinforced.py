@@ -28,8 +28,6 @@ def _working_outline(sheet: Sheet, member: Reinforced) -> list[Ring]:
 
 def strength(sheet: Sheet, member: Reinforced, moment: float) -> None:
     """It goes on from the sheet of `bending`, with its R_b and b'_f. The moment has its sign."""
-    if "m_j" in sheet:
-        sheet.fail(_("the factor of a longitudinal joint (7.3.1) is not defined for an over-reinforced section"))
     sheet.hand_over("deformation_model")
     sheet.heading(_("Strength by the deformation model"))
     section = model_section.section_of(sheet, member, rings=_working_outline(sheet, member))

@@ -57,7 +57,6 @@ TEMPLATE = Template(
         axial_shear.inclined,
         fatigue.fatigue_concrete,
         fatigue.fatigue_steel,
-        axial_cracks.fatigue_with_tendons,
         axial_cracks.longitudinal_cracks,
         axial_cracks.crack_width,
         compression.cover_cracks,
