@@ -69,11 +69,15 @@ def write_atomically(path: Path, content: bytes) -> None:
             temporary.unlink()
 
 
+def refuse_existing(paths: Iterable[Path]) -> None:
+    for path in paths:
+        if os.path.lexists(path):
+            raise InputError(str(path), _("already exists; nothing was overwritten"))
+
+
 def create_all(contents: Mapping[Path, bytes]) -> list[Path]:
     """Write new files, and their folders. If one of them exists, none is written."""
-    for path in contents:
-        if path.exists() or path.is_symlink():
-            raise InputError(str(path), _("already exists; nothing was overwritten"))
+    refuse_existing(contents)
     for path, content in contents.items():
         try:
             path.parent.mkdir(parents=True, exist_ok=True)

@@ -77,7 +77,7 @@ def _emptied(item: Any) -> bool:
     for name in list(item):
         if not _emptied(item[name]):
             del item[name]
-    if has_header:
+    if has_header and isinstance(item, Table):
         item.comment(_DROPPED)
     return has_header or bool(item)
 

@@ -82,7 +82,7 @@ class Field(Editor):
     """A label over one or two controls."""
 
     def __init__(self, slot: Slot, value: Any, kind: Any, /, *beside: Any, classes: str = "", **options: Any) -> None:
-        super().__init__(slot, value, f"field {classes} {'long' if len(str(slot.label)) > 32 else ''}")
+        super().__init__(slot, value, f"field {classes} {'long' if len(str(slot.label)) > 34 else ''}")
         self.control = make(kind, description=slot.heading, description_allow_html=True, tooltip=slot.path, **options)
         self.widget.children = [box("controls", self.control, *beside), self.message]
         for control in (self.control, *beside):
@@ -115,7 +115,7 @@ class Choice(Field):
         if chosen is None or (slot.default is None and not slot.required):
             options.insert(0, ("—", None))
         longest = max(len(label) for label, _each in options)
-        wide = "wide" if longest > 32 else "long" if longest > 13 else ""
+        wide = "long" if longest > 13 else ""
         index = [each for _label, each in options].index(chosen)
         self._options = [each for _label, each in options]
         numbered = [(label, k) for k, (label, _each) in enumerate(options)]
@@ -129,7 +129,8 @@ class Line(Field):
     """Free text."""
 
     def __init__(self, slot: Slot, value: Any, *beside: Any, shown: str | None = None, hint: str = "") -> None:
-        classes = "wide" if slot.kind.only is str and not slot.kind.spelling else ""
+        longest = max((getattr(note, "max_length", 0) for note in slot.kind.notes), default=0)
+        classes = "wide" if longest >= 100 else "long" if longest > 20 else ""
         shown = ("" if value is None else str(value)) if shown is None else shown
         super().__init__(slot, value, ipywidgets.Text, *beside, classes=classes, value=shown, placeholder=hint)
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from gostcalc import live
 from gostcalc.member import Member
 from gostcalc.render import figures, summary
+from gostcalc.render.design import Block
 from gostcalc.sheet import Outcome, Report, Words, _
 from gostcalc.sheet.steps import Drawn
 from gostcalc.widgets.elements import say
@@ -57,6 +58,20 @@ def refusal(problems: list[tuple[list[Words], Words]]) -> str:
     """Each problem with the labels that lead to its field."""
     lines = [f"<b>{' → '.join(map(say, trail))}</b>{': ' if trail else ''}{say(cause)}" for trail, cause in problems]
     return _banner("idle", _("There is no verdict, and nothing is saved, until this is put right:")) + _list(lines)
+
+
+def trouble(error: Exception) -> str:
+    return f'<span class="gc-fails">{say(str(error))}</span>'
+
+
+def blocks(found: Iterable[Block]) -> str:
+    def written(block: Block) -> str:
+        if isinstance(block, tuple):
+            rows = ("".join(f"<td>{say(cell)}</td>" for cell in row) for row in block)
+            return f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table>"
+        return _list(map(say, block)) if isinstance(block, list) else f"<div>{say(block)}</div>"
+
+    return "".join(map(written, found))
 
 
 def download(path: Path) -> str:

@@ -13,6 +13,7 @@ import ipywidgets
 
 from gostcalc import codes, export, live
 from gostcalc.member import Member
+from gostcalc.render import design
 from gostcalc.sheet import InputError, Report, Words, _
 from gostcalc.sheet.text import LANGUAGES, language, set_language
 from gostcalc.widgets import results
@@ -21,6 +22,8 @@ from gostcalc.widgets.fields import Slot
 from gostcalc.widgets.kinds import Kind
 from gostcalc.widgets.saving import OpenFile
 from gostcalc.widgets.tables import Table
+from gostcalc.workflows.design.search import Search
+from gostcalc.workflows.design.space import DESIGNED, Space
 
 PAUSE, LONG_PAUSE = 0.35, 1.0  # seconds without typing before the checks are made, and before the sheets follow
 WATCH = 1.5  # seconds between looks at the file
@@ -64,6 +67,9 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
             button(_("Reload"), self.reload, "tool", _("Read the member file again")),
             button({"ru": "Русский", "en": "English"}[other], partial(self.speak, other), "tool"),
         ]
+        if issubclass(template.model, DESIGNED):
+            hint = _("Put the lightest bars and stirrups that pass in place of these")
+            tools.insert(0, button(_("Choose bars"), self.design, "tool", hint))
         title = text("title", f"{say(template.title)} <small>{say(code.title)}</small>")
         self._results = box("results", self.verdict, self.drawing, self.checks)
         fill(
@@ -71,8 +77,8 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
             text("hidden", f"<style>{STYLE.read_text(encoding='utf-8')}</style>"),
             self._flags,
             box("toolbar", title, *tools, *self._documents),
-            box("panes", box("inputs", self.fields.widget), self._results),
             self.status,
+            box("panes", box("inputs", self.fields.widget), self._results),
         )
         self.update()
 
@@ -167,6 +173,24 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
         set_language(name)
         self._build(self.fields.value)
 
+    def design(self) -> None:
+        """Take the lightest bars; Undo brings back the user's own."""
+        self.update()
+        if not self._made:
+            return
+        self.status.value = say(_("Calculating…"))
+        try:
+            search = Search(Space(self._file.keys))
+            options = search.lightest()
+            found = design.design(search.space, options, None if options else search.nearest())
+        except Exception as error:  # as above
+            self.status.value = results.trouble(error)
+            return
+        if options:
+            self._build(options[0].keys)
+        if self._made:  # the checks that were not made are listed beside the fields
+            self.status.value = results.blocks(found[:2] if options else found)
+
     def export(self, to: str) -> None:
         """Write the document of the values that are in the form now, beside the member file."""
         self.update()
@@ -177,4 +201,4 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
                 path = export.write(export.of_report(report, member), self._file.path.with_suffix(f".{to}"))
                 self.status.value = results.download(path)
             except Exception as error:  # as above
-                self.status.value = f'<span class="gc-fails">{say(str(error))}</span>'
+                self.status.value = results.trouble(error)

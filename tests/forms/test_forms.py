@@ -7,7 +7,8 @@ import ipywidgets
 import pytest
 
 import gostcalc as gc
-from gostcalc import codes
+from gostcalc import codes, live
+from gostcalc.export import kernel
 from gostcalc.widgets import fields, tables
 from tests.support.documents import text_of
 from tests.support.members import ROOT, TEMPLATES
@@ -93,7 +94,7 @@ def test_the_form_of_every_template(template, tmp_path, english, monkeypatch):
     form = gc.form(path)
     editors = everything(form.fields)
     form.update()
-    assert "gc-holds" in form.verdict.value
+    assert form.status.value == f"Saved in {template.name}"
     assert (path.read_bytes(), path.stat().st_mtime_ns) == (template.read_bytes(), before)
 
     monkeypatch.setattr(form, "update", lambda: None)
@@ -263,3 +264,17 @@ def test_the_language_button_and_the_pdf(file, monkeypatch):
     press(form, "PDF")
     words = text_of(file.with_suffix(".pdf"))
     assert "713" in words and "Strength in bending" in words and 'download="балка.pdf"' in form.status.value
+
+
+def test_the_button_chooses_bars_and_undo_brings_the_old_ones_back(file, english):
+    form = gc.form(file)
+    expected = gc.design(file).member
+    press(form, "Choose bars")
+    assert gc.load(file) == expected and "Steel, kg/m" in form.status.value
+    press(form, "Undo")
+    assert read(file) == BEAM
+
+
+def test_no_form_is_built_for_a_document(monkeypatch):
+    monkeypatch.setenv(live.EXPORTING, kernel._environment()[live.EXPORTING])
+    assert gc.form("there is no need even of the file")._repr_markdown_() == ""
