@@ -11,8 +11,11 @@ from tests.support.rules import BEAM, COLUMN, SLAB, TIE, assert_limit, assert_si
 
 BOX = changed(BEAM, section=shape("box", t=200, h=1500, b_f=3000, h_f=200, b_f_bottom=1500, h_f_bottom=200))
 ONE_MESH = changed(BEAM, stirrups__legs=1, bars=[row(1, 28, 60)])
+TOP_BARS = changed(BEAM, bars=[row(3, 28, 60), row(2, 12, 940, width="180 mm")])
+ENDS = changed(COLUMN, detailing__end_meshes={"count": 5, "spacing": "100 mm"})
 BENT = changed(BEAM, bent_bars=spaced(20, 600, count=2))
 WEB = changed(BEAM, web_bars=spaced(10, 100, count=2))
+SPIRAL = changed(COLUMN, stirrups=None, spiral=spaced(10, 60))
 CAGE = changed(BEAM, detailing__welded_cage={})
 RING = changed(COLUMN, section=shape("ring", D=1200, t=300), bars=[{**row(12, 20, 0), "y": None, "radius": "530 mm"}])
 LARGE = changed(COLUMN, section__b="900 mm", detailing__chains={})
@@ -57,6 +60,7 @@ LIMITS = [
     (COLUMN, "Cover to the main", "bars__0__y", ">= 60 mm"),
     (element(COLUMN, "precast-pier"), "Cover to the main", "bars__0__y", ">= 50 mm"),
     (element(changed(RING, section__t="400 mm"), "ice-breaker"), "Cover to the main", "bars__0__radius", "<= 520 mm"),
+    (SPIRAL, "Cover to the stirrups", "spiral__core_diameter", "<= 430 mm"),
     (TIE, "Cover to the main", "bars__0__y", ">= 40 mm"),
     # 9.4.2: three bars of 28 mm have two gaps, so the outer axes are 2·(28 + gap) apart
     (BEAM, "Clear distance", "bars__0__width", ">= 136 mm"),
@@ -103,7 +107,7 @@ LIMITS = [
     (SPAN, "Thickness of a slab without", "section__h", "<= 400 mm"),
     (changed(BEAM, section__b="700 mm"), "Width that one", "bars__0__width", "<= 452 mm"),
     (BEAM, "Tension bars of a row", "bars__0__count", "<= 5"),
-    (changed(BEAM, bars=[row(3, 28, 60), row(2, 12, 940, width="180 mm")]), "Compression bars", "bars__1__count", "<= 3"),
+    (TOP_BARS, "Compression bars", "bars__1__count", "<= 3"),
     (COLUMN, "Spacing of the stirrups", "stirrups__spacing", "<= 240 mm"),
     (changed(COLUMN, member__cage="welded"), "Spacing of the stirrups", "stirrups__spacing", "<= 300 mm"),
     (HEAVY, "Spacing of the stirrups", "stirrups__spacing", "<= 300 mm"),  # 3.02 % of steel
@@ -117,7 +121,7 @@ LIMITS = [
     (LARGE, "Diameter of the cross", "detailing__chains__tie_diameter", ">= 16 mm"),
     (LARGE, "Spacing of the cross", "detailing__chains__tie_spacing", "<= 1600 mm"),
     *(
-        (changed(COLUMN, detailing__end_meshes={"count": 5, "spacing": "100 mm"}), words, f"detailing__end_meshes__{k}", to)
+        (ENDS, words, f"detailing__end_meshes__{k}", to)
         for words, k, to in (
             ("Number of meshes", "count", ">= 4"),
             ("Spacing of the meshes", "spacing", "<= 100 mm"),

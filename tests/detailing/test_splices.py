@@ -78,7 +78,7 @@ def test_limit(table, bar, words, key, limit):
 def test_a_missing_length_is_told_and_gives_no_verdict(english):
     calculation = calculate(**one("anchorages"))
     assert not calculation.ok
-    assert "at least 580 mm" in calculation.to_dict()["not_checked"][0]["reason"]
+    assert "at least 580\xa0mm" in calculation.to_dict()["not_checked"][0]["reason"]
 
 
 def test_smooth_bars_have_no_anchorage_length():

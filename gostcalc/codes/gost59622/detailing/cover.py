@@ -43,12 +43,23 @@ def covers(sheet: Sheet, member: Detailed) -> None:
     at_least(sheet, "9.3.1", items(member.detailing)["end_cover"], Cell(TABLE_28, "7 ends"))
 
 
+def _round_the_steel(member: Detailed, pieces: list[geometry.Piece], diameter: float) -> list[float]:
+    """The covers of a hoop that lies tight round each bar and tendon."""
+    rows = zip(member.tendons, member.places()[len(member.bars) :], strict=True)
+    pieces = pieces + [geometry.Piece(x, y, row.outer_diameter, 0) for row, points in rows for x, y in points]
+    return [geometry.cover(member, piece) - diameter for piece in geometry.in_stirrups(member, pieces)]
+
+
 def _stirrups(sheet: Sheet, member: Detailed, pieces: list[geometry.Piece]) -> None:
-    """Stirrups lie tight round the bars, unless the member file puts them nearer to the face."""
+    """The member file may put them nearer to the face. Tendons alone do not tell where they are."""
     hoops = [each for each in (member.stirrups, getattr(member.detailing, "flange_stirrups", None)) if each]
-    typed = items(member.detailing)["stirrup_cover"]
-    if hoops or typed.number is not None:
-        thickest = max((each.diameter for each in hoops), default=0)
-        found = [geometry.cover(member, piece) - thickest for piece in geometry.in_stirrups(member, pieces)]
-        found += [] if typed.number is None else [typed.number]
-        at_least(sheet, "9.3.1", typed._replace(number=min(found, default=None)), STIRRUPS)
+    spiral, item = getattr(member, "spiral", None), items(member.detailing)["stirrup_cover"]
+    found = [] if item.number is None else [item.number]
+    placed = bool(pieces) and (not member.tendons or any(piece.y <= member.section.h / 2 for piece in pieces))
+    if hoops and (found or placed):
+        found += _round_the_steel(member, pieces, max(each.diameter for each in hoops))
+    if spiral:
+        turns = geometry.Piece(0, member.section.h / 2, spiral.core_diameter + spiral.diameter, 0)
+        found.append(geometry.cover(member, turns))
+    if hoops or found:
+        at_least(sheet, "9.3.1", item._replace(number=min(found, default=None)), STIRRUPS)
