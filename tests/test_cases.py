@@ -10,7 +10,7 @@ with (CASES / "expected.csv").open(encoding="utf-8") as lines:
     EXPECTED = [
         row
         for row in csv.DictReader(lines)
-        if row["case"] in ("column", "column-ring", "section-biaxial", "slab", "beam-tee", "beam-top-bars")
+        if row["case"] in ("column", "column-ring", "section-biaxial", "beam-1984", "slab", "beam-tee", "beam-top-bars")
     ]
 
 
