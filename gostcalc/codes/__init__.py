@@ -57,6 +57,8 @@ def describe(typed: Mapping[str, Any]) -> Member:
     """Check what was typed against its template, and make the member."""
     header, (code, name) = _header(typed), kind_of(typed)
     template = code.template(name)
+    foreign = [other.own_table for other in codes().values() if other is not code]
+    header = {key: value for key, value in header.items() if key not in foreign}
     member = validate(template.model, header | {"template": name} | ({"code": code.name} if "code" in header else {}))
     if isinstance(member, Reinforced) and member.section.shape not in template.shapes:
         raise InputError("section.shape", _("must be one of: {choices}", choices=list(template.shapes)))
@@ -75,10 +77,14 @@ def checks_of(member: Member) -> list[Check]:
 def run(member: Member, extra: Iterable[Check] = ()) -> Report:
     """Make every check of the member's template, in order, and then the extra ones."""
     code, template = codes()[member.code], template_of(member)
-    checks = [inputs_of(template), *checks_of(member), *(check for check in extra if check.applies(member))]
+    checks = [
+        inputs_of(template, code.practice),
+        *checks_of(member),
+        *(check for check in extra if check.applies(member)),
+    ]
     names = [check.name for check in checks]
     if twice := [name for name in names if names.count(name) > 1]:
         raise InputError(twice[0], _("two checks have this name"))
     derived: Derived = {}
     outcomes = [check.run(member, code.glossary, derived) for check in checks]
-    return Report(member.title or template.title, code.title, outcomes, template.remark)
+    return Report(member.title or template.title, code.title, outcomes, template.remark, code.units)

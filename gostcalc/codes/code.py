@@ -3,8 +3,8 @@
 import importlib
 import importlib.util
 import pkgutil
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, TypeVar
@@ -42,11 +42,24 @@ class Template:
 
 @dataclass(frozen=True)
 class Code:
-    """Each package in `gostcalc.codes` has one, named CODE; each module in its `templates` has a TEMPLATE."""
+    """Each package in `gostcalc.codes` has one, named CODE; each module in its `templates` has a TEMPLATE.
+
+    units: those of the numbers in its formulas, if they are not N, mm and MPa.
+    practice: its own unit for each unit in which the inputs are otherwise listed.
+    classes: the class of concrete that stands for each of its grades, if it has no classes itself.
+    """
 
     name: str
     title: Words
     package: str
+    units: Words = ""
+    practice: Mapping[str, str] = field(default_factory=dict, compare=False)
+    classes: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    @property
+    def own_table(self) -> str:
+        """The name of a table in the member file that only this code reads, and that the others pass over."""
+        return self.package.rpartition(".")[2]
 
     @property
     def folder(self) -> Path:

@@ -1,5 +1,7 @@
 """The opening of every calculation: the section to scale, and the inputs with their defaults."""
 
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -13,7 +15,7 @@ from gostcalc.sheet import Amount, Check, Sheet, Text, _, check
 _HEADER = ("format", "template", "code", "title", "document")
 
 
-def inputs_of(template: Template) -> Check:
+def inputs_of(template: Template, practice: Mapping[str, str]) -> Check:
     @check("inputs")
     def inputs(sheet: Sheet, member: Member) -> None:
         """Inputs."""
@@ -23,15 +25,24 @@ def inputs_of(template: Template) -> Check:
             sheet.draw(_("Section; dimensions in mm"), partial(draw_section, member=member), (160, height))
         lists: list[Key] = []
         lines = _lines(template, member, "", lists)
-        sheet.tabulate("", [_("Input"), _("Key"), _("Value")], lines)
+        sheet.tabulate("", [_("Input"), _("Key"), _("Value")], _in_units(lines, practice))
         for key in lists:
-            _list(sheet, template, key)
+            _list(sheet, template, key, practice)
         unused = {key.path: None for key in leaves(member) if key.typed and key.value and not template.reads(key.path)}
         if unused:
             reason = _("no check of this template reads them")
             sheet.leave(_("Keys {keys}", keys=list(unused)), reason)
 
     return inputs
+
+
+def _in_units(rows: Sequence[Sequence[object]], practice: Mapping[str, str]) -> list[list[object]]:
+    def shown(cell: object) -> object:
+        if isinstance(cell, list):
+            return [shown(each) for each in cell]
+        return replace(cell, unit=practice.get(cell.unit, cell.unit)) if isinstance(cell, Amount) else cell
+
+    return [[shown(cell) for cell in row] for row in rows]
 
 
 def _is_shown(template: Template, key: Key) -> bool:
@@ -56,7 +67,7 @@ def _lines(template: Template, part: Part, prefix: str, lists: list[Key]) -> lis
     return lines
 
 
-def _list(sheet: Sheet, template: Template, table: Key) -> None:
+def _list(sheet: Sheet, template: Template, table: Key, practice: Mapping[str, str]) -> None:
     rows = [keys_of(row, f"{table.path}.") for row in table.value]
     columns = [column for column in zip(*rows, strict=True) if any(k.typed and _is_shown(template, k) for k in column)]
     cells = [[k.description for k in next(zip(*columns, strict=True), ())]]
@@ -65,7 +76,7 @@ def _list(sheet: Sheet, template: Template, table: Key) -> None:
     if len(columns) > max(7, len(rows)):  # too wide for the page: a column to a row
         numbered = [list(line) for line in zip(*numbered, strict=True)]
     if columns:
-        sheet.tabulate(table.description, numbered[0], numbered[1:])
+        sheet.tabulate(table.description, numbered[0], _in_units(numbered[1:], practice))
 
 
 def _shown(key: Key, value: Any) -> object:

@@ -31,9 +31,12 @@ def document(report: Report) -> str:
 
 def opening(report: Report) -> str:
     """The title, and the summary."""
+    units = report.units or _("N, mm and MPa")
     blocks = [
         f"# {say(report.title).strip()}",
-        say(_("Calculation to {code}. Numbers in formulas are in N, mm and MPa unless stated.", code=report.code)),
+        say(
+            _("Calculation to {code}. Numbers in formulas are in {units} unless stated.", code=report.code, units=units)
+        ),
         f"## {say(_('Summary'))}",
     ]
     if report.made:

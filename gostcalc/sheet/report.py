@@ -12,6 +12,7 @@ class Report:
     code: Words  # the name of the standard
     outcomes: list[Outcome]
     remark: Words = ""  # what a reader of the summary must know of this kind of calculation
+    units: Words = ""  # of the numbers in formulas, if they are not N, mm and MPa
 
     def __getitem__(self, name: str) -> Outcome:
         return ({o.name: o for o in self.outcomes} | {o.check.name: o for o in self.outcomes})[name]
