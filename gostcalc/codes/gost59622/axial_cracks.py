@@ -4,11 +4,14 @@ from math import pi
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import concrete, cracks, eccentricity, elastic_axial, flanges, steel
+from gostcalc.codes.gost59622 import concrete, cracks, eccentricity, elastic_axial, flanges, steel, stress_plane
 from gostcalc.codes.gost59622.elastic_axial import Zone
 from gostcalc.codes.gost59622.slenderness import SERVICE, View
+from gostcalc.codes.gost59622.stress_plane import Plane
+from gostcalc.mechanics.properties import properties
 from gostcalc.member import Reinforced
 from gostcalc.member.section import Ring, Round
+from gostcalc.member.zones import within
 from gostcalc.sheet import Sheet, _, check, formula
 
 
@@ -28,37 +31,77 @@ def R_r_of_one_bar(A_r: float, beta: float, d_max: float) -> float:
     return A_r / (beta * d_max)
 
 
+@formula(
+    "98",
+    clause="8.3.6",
+    symbol="R_r",
+    reading=_("Under two moments the zone is taken within $6d$, each way, of the most stretched bar."),
+)
+def R_r_at_corner(A_r: float, beta: float, n_near: float, d: float) -> float:
+    return A_r / (beta * n_near * d)
+
+
+@formula(clause="8.2.2")
+def no_cracks_at_corner(sigma_bx: float, m_b13: float, R_b_mc2: float) -> bool:
+    """No longitudinal cracks form."""
+    return sigma_bx <= m_b13 * R_b_mc2
+
+
 @formula(clause="8.3.6", symbol="psi")
 def larger_psi(psi_face: float, psi: float) -> float:
     """The larger of the two, since the whole section is stretched."""
     return max(psi_face, psi)
 
 
-def service_section(sheet: Sheet, member: Reinforced) -> Zone:
-    """The elastic section under the service forces. A round one takes the resultant of two moments."""
+def service_section(sheet: Sheet, member: Reinforced) -> Zone | Plane:
+    """The elastic stresses under the service forces. A round section takes the resultant of two moments."""
     view = View(basis=SERVICE)
-    if member.tendons:
-        sheet.skip(_("this template does not check the cracks of a prestressed member"))
     sheet.need(eccentricity.axial_force, member, True)
     sheet.need(eccentricity.moment, member, view)
-    if eccentricity.bent_sideways(sheet, member, view):
-        if not (isinstance(member.section, Round) and all(row.count > 2 for row in member.bars)):
-            sheet.skip(_("the member is bent in both planes"))
+    sideways = eccentricity.bent_sideways(sheet, member, view)
+    if member.tendons or (sideways and not eccentricity.is_alike_all_round(member)):
+        return stress_plane.stress_plane(sheet, member)
+    if sideways:
         sheet.need(eccentricity.moment, member, view._replace(lateral=True))
         sheet.given(_("the resultant of the two moments"), M_n=np.hypot(sheet["M_n"], sheet["M_n_lat"]))
     return elastic_axial.working_section(sheet, member, N="N_n", M="M_n")
 
 
+def _at_corner(sheet: Sheet, member: Reinforced, plane: Plane, sense: int, into: str = "") -> float:
+    corners = member.section.outline()[0]
+    return plane.stress(sheet, corners[plane.extreme(sheet, corners, sense)], into=into)
+
+
+def _stays_compressed(sheet: Sheet, member: Reinforced) -> bool:
+    plane = sheet.need(service_section, member)
+    assert isinstance(plane, Plane)
+    return sheet.branch(_at_corner(sheet, member, plane, -1, "sigma_bx_least") >= 0)
+
+
+def _skip_if_decompressed(sheet: Sheet, member: Reinforced) -> None:
+    if member.tendons and not sheet.need(_stays_compressed, member):
+        sheet.skip(_("the prestressed concrete is stretched, and this template does not check its cracks then"))
+
+
 @check("longitudinal_cracks", clause="8.2.2")
 def longitudinal_cracks(sheet: Sheet, member: Reinforced) -> None:
     """Longitudinal cracks."""
-    zone = sheet.need(service_section, member)
+    state = sheet.need(service_section, member)
+    _skip_if_decompressed(sheet, member)
     sheet.need(concrete.resistance, member, "R_b_mc2")
-    if zone.compressed:
-        elastic_axial.stress(sheet, "sigma_bx", zone.face, "N_n")
-    else:
+    if isinstance(state, Plane):
+        compressed = sheet.branch(_at_corner(sheet, member, state, 1) > 0)
+    elif compressed := state.compressed:
+        elastic_axial.stress(sheet, "sigma_bx", state.face, "N_n")
+    if not compressed:
         sheet.given(_("no concrete is compressed"), sigma_bx=0)
-    sheet.require(cracks.no_longitudinal_cracks)
+    if isinstance(state, Plane) and sheet.branch((sheet["M_n"] != 0) & (sheet["M_n_lat"] != 0)):
+        sheet.look_up("m_b13", concrete.TABLE_7, "8а", "m_b")
+        sheet.require(no_cracks_at_corner)
+    else:
+        sheet.require(cracks.no_longitudinal_cracks)
+    if member.tendons:
+        sheet.leave(_("Stresses at transfer and under permanent loads alone"), _("only service forces are checked"))
 
 
 def _psi(sheet: Sheet, member: Reinforced) -> None:
@@ -111,23 +154,49 @@ def _width(sheet: Sheet, member: Reinforced, zone: Zone) -> None:
         sheet.given(_("no bar is stretched"), a_cr=0)
         return
     even = not zone.compressed and sheet.branch(abs(sheet["M_crc_red"]) <= 1e-6 * abs(sheet["N_n"]))
-    if not even:
-        _of_most_stressed_bar(sheet, member, number) if number else _at_face(sheet, member, zone.on_top)
     if even:
         _of_whole_section(sheet, member)
-    elif not zone.compressed:
+    elif number:
+        _of_most_stressed_bar(sheet, member, number)
+    else:
+        _at_face(sheet, member, zone.on_top)
+    if not (even or zone.compressed):
         sheet.given(psi_face=sheet["psi"])
         _of_whole_section(sheet, member)
         sheet.compute(larger_psi)
     sheet.compute(cracks.a_cr)
 
 
+def _width_at_corner(sheet: Sheet, member: Reinforced, plane: Plane) -> None:
+    each = [(row, point) for row, points in zip(member.bars, member.places(), strict=True) for point in points]
+    row, (x, y) = each[plane.extreme(sheet, [point for _row, point in each], -1)]
+    if not sheet.branch(plane.stress(sheet, (x, y), stress_plane.bar_tension) > 0):
+        sheet.given(_("no bar is stretched"), a_cr=0)
+        return
+    reach = 6 * row.diameter
+    window = [(x - reach, y - reach), (x + reach, y - reach), (x + reach, y + reach), (x - reach, y + reach)]
+    near = [other for other, (u, v) in each if max(abs(u - x), abs(v - y)) < reach]
+    sheet.need(steel.look_up_modulus, member, row.grade, "E_s")
+    sheet.given(A_r=properties(within(member.section.outline(), window)).area, n_near=len(near))
+    sheet.given(d=sum(other.diameter * (1 - other.corrosion) ** 0.5 for other in near) / len(near))
+    sheet.look_up("beta", cracks.TABLE_25, str(max(other.bundle for other in near)), "beta")
+    sheet.compute(R_r_at_corner)
+    _psi(sheet, member)
+    sheet.compute(cracks.a_cr)
+
+
 @check("crack_width", clause="8.3.1")
 def crack_width(sheet: Sheet, member: Reinforced) -> None:
     """Width of normal cracks."""
-    zone = sheet.need(service_section, member)
-    if zone.stretched:
-        _width(sheet, member, zone)
+    state = sheet.need(service_section, member)
+    _skip_if_decompressed(sheet, member)
+    if member.tendons:
+        sheet.rule("", True, _("the whole section is compressed"))
+        return
+    if isinstance(state, Plane):
+        _width_at_corner(sheet, member, state)
+    elif state.stretched:
+        _width(sheet, member, state)
     else:
         sheet.given(_("the whole section is compressed"), a_cr=0)
     sheet.need(cracks.allowed_width, member)

@@ -68,8 +68,8 @@ def _design_moment(sheet: Sheet, member: Column, view: View, written: bool = Tru
 
 def _show(sheet: Sheet, member: Column, view: View, last: Any, formulas: capacity_curve.Formulas | None) -> None:
     forces = eccentricity.effects(member, view)
-    if view.basis != SERVICE and not np.ndim(sheet["N"] + sheet["M"] + (sum(last) if last else 0)):
-        first = (sheet["M"], forces.M_lateral if last and last[1] and forces.M_lateral else 0.0)
+    if view.basis != SERVICE:
+        first = (sheet["M"], 0.0 if forces.M_lateral is None else forces.M_lateral)
         capacity_curve.show(sheet, member, sheet["N"], first, last, formulas)
 
 
@@ -112,12 +112,10 @@ def _by_formulas(sheet: Sheet, member: Column, view: View) -> Words:
         rings.ring_strength(sheet, member)
         curve = partial(_ring_curve, member, above)
     elif sheet.need(eccentricity.is_within_kern, member, view):
-        stability.central_strength(sheet, member, view)
-        last = sheet.steps[-1]
-        assert isinstance(last, Compared)
+        capacity = stability.central_strength(sheet, member, view)
         with sheet.index(view.index):
-            reach = (1 if above else -1) * last.capacity * sheet["r_kern"]
-        line = Line(_("clause {n}", n="7.4.1"), [last.capacity] * 2, [0, reach])
+            reach = (1 if above else -1) * capacity * sheet["r_kern"]
+        line = Line(_("clause {n}", n="7.4.1"), [capacity] * 2, [0, reach])
         _show(sheet, member, view, None, lambda _greatest: line)
         return ""
     elif isinstance(shape, Round):
@@ -141,6 +139,8 @@ def _by_model(sheet: Sheet, member: Column, view: View, reason: Words) -> None:
         lateral = _design_moment(sheet, member, view._replace(lateral=True))
     if view.basis == SERVICE:
         sheet.note(_("The design resistances are kept, which errs on the safe side."))
+    else:
+        sheet.hand_over("deformation_model")
     tension.by_model(sheet, member, reason, sheet[view.names["N"]], moment, lateral)
     _show(sheet, member, view, (moment, lateral), None)
 
@@ -159,12 +159,12 @@ def _stability(sheet: Sheet, member: Column, basis: str) -> None:
     if in_plane:
         stability.buckling(sheet, member, main, centred=False)
     else:
-        sheet.note(_("In the plane of the moment the force lies outside the kern, and $\\eta$ allows for buckling."))
+        sheet.note(_("In the plane of the moment $e_c > r$, so Table 20 asks for no check."))
     if eccentricity.bent_sideways(sheet, member):
         if sheet.need(eccentricity.is_within_kern, member, lateral):
             stability.buckling(sheet, member, lateral, centred=False)
         else:
-            sheet.note(_("Out of that plane the force lies outside the kern, and $\\eta$ allows for buckling."))
+            sheet.note(_("Out of that plane $e_c > r$, so Table 20 asks for no check."))
         return
     sheet.need(slenderness.concrete_section, member, lateral)
     own = sheet[f"lambda_i[{CORE}]" if basis else "lambda_i"]

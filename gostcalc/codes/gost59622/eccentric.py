@@ -86,6 +86,8 @@ def both_faces(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
     """The section, and the steel of both faces. It returns whether the tension bars have an R_s,i each."""
     sheet.need(concrete.strength, member)
     sheet.need(flanges.compressed_flange, member, sagging)
+    if not member.tendons:
+        sheet.note(_("There are no tendons; their terms are left out."))
     sheet.omit(A_s_prime=0)
     if rows := bars.compression_rows(member, sagging):
         sheet.need(bars.compression_steel, member, sagging, tuple(rows))

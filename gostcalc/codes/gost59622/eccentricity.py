@@ -4,10 +4,11 @@ from math import isclose
 
 from gostcalc.codes.gost59622 import concrete, elastic_axial, slenderness, steel
 from gostcalc.codes.gost59622.prestress import tendon_steel
-from gostcalc.codes.gost59622.slenderness import MAIN, SERVICE, View
+from gostcalc.codes.gost59622.slenderness import LATERAL, MAIN, SERVICE, View
 from gostcalc.member import Reinforced
 from gostcalc.member.column import Column
 from gostcalc.member.forces import Effects
+from gostcalc.member.section import Round
 from gostcalc.member.steel import Tendons
 from gostcalc.sheet import Sheet, _, formula
 
@@ -105,6 +106,11 @@ def bent_sideways(sheet: Sheet, member: Reinforced, view: View = MAIN) -> bool:
     return lopsided or (given is not None and sheet.branch(given != 0))
 
 
+def is_alike_all_round(member: Reinforced) -> bool:
+    """Whether the section has the same second moments about every axis."""
+    return isinstance(member.section, Round) and all(row.count > 2 for row in (*member.bars, *member.tendons))
+
+
 def steel_points(member: Column, view: View) -> list[tuple[Tendons | None, float, float]]:
     """Each bar or tendon: its row if it is a tendon, its area, and its level in the concrete that counts."""
     shape = slenderness.shape_of(member, view)
@@ -117,7 +123,7 @@ def steel_points(member: Column, view: View) -> list[tuple[Tendons | None, float
     ]
 
 
-def modular_ratio(sheet: Sheet, member: Column) -> None:
+def modular_ratio(sheet: Sheet, member: Reinforced) -> None:
     """n_1 of the steel with the least modulus."""
     sheet.need(concrete.modulus, member)
     if member.tendons:
@@ -147,6 +153,8 @@ def _bonded_steel(sheet: Sheet, member: Column, view: View) -> str:
 def transformed_section(sheet: Sheet, member: Column, view: View) -> dict[str, str]:
     """A_red, its centroid and I_red. It returns the names that stand for I_b,c, I_s,c and y_red."""
     sheet.need(slenderness.concrete_section, member, view)
+    if view == LATERAL and is_alike_all_round(member):
+        return sheet.need(transformed_section, member, MAIN)
     sheet.need(slenderness.all_steel, member)
     sheet.need(modular_ratio, member)
     with sheet.index(view.index):
@@ -185,4 +193,6 @@ def eccentricity(sheet: Sheet, member: Column, view: View) -> bool:
 def is_within_kern(sheet: Sheet, member: Column, view: View) -> bool:
     sheet.need(eccentricity, member, view)
     with sheet.index(view.index):
-        return sheet.decide(within_kern, _("the force lies within the kern"), _("the force lies outside the kern"))
+        return sheet.decide(
+            within_kern, _("Table 20 calls for 7.4.1"), _("Table 20 calls for $\\eta$ in place of $\\varphi$")
+        )

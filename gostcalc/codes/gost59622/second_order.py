@@ -145,7 +145,7 @@ def deflection_factor(sheet: Sheet, member: Column, view: View) -> None:
             _prestress(sheet, member, view, names["y_c_red"])
             view.compute(sheet, N_cr, **names)
         reason = _("The member is too slender for this force.")
-        sheet.insist(far_from_critical, reason, _("condition (13) holds"), **view.bind(far_from_critical))
+        sheet.insist(far_from_critical, reason, _("the member is stiff enough"), **view.bind(far_from_critical))
         view.compute(sheet, eta)
         if member.member.from_support is not None and not view.lateral:
             sheet.given(x_support=member.member.from_support)

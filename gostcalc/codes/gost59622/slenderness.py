@@ -193,27 +193,30 @@ def all_steel(sheet: Sheet, member: Column) -> None:
         sheet.given(A_p_tot=sum(row.total_area for row in member.tendons))
 
 
-@check("slenderness", clause="5.16")
-def slenderness(sheet: Sheet, member: Column) -> None:
-    """Slenderness."""
+def _ratios(sheet: Sheet, member: Column) -> None:
     sheet.need(concrete_section, member, MAIN)
     sheet.note(_("The index lat marks bending out of the plane of the moment $M$."))
     sheet.need(concrete_section, member, LATERAL)
     if member.meshes or member.spiral:
         sheet.note(_("The index ef marks the concrete inside the indirect steel."))
         sheet.need(concrete_section, member, View(True, CORE))
-    stage = _("at erection") if member.member.erection else _("in service")
-    sheet.given(stage, lambda_max=150 if member.member.erection else 120)
-    sheet.require(not_too_slender)
-    with sheet.index(LATERAL.index):
-        sheet.require(not_too_slender, caption=_("Slenderness out of the plane of the moment"))
-
-
-@check("least_compression_steel", clause="5.16")
-def least_steel(sheet: Sheet, member: Column) -> None:
-    """Least steel of a compressed member."""
-    sheet.need(concrete_section, member, LATERAL)
     sheet.need(all_steel, member)
     sheet.compute(mu_tot)
     sheet.compute(mu_tot_min, lambda_i=max(("lambda_i", f"lambda_i[{LATERAL.index}]"), key=sheet.__getitem__))
+
+
+@check("geometry", clause="5.16")
+def geometry(sheet: Sheet, member: Column) -> None:
+    """Effective length and section."""
+    sheet.need(_ratios, member)
+
+
+@check("slenderness", clause="5.16", rules=True)
+def slenderness(sheet: Sheet, member: Column) -> None:
+    """Slenderness and least steel."""
+    sheet.need(_ratios, member)
+    sheet.given(lambda_max=150 if member.member.erection else 120)
+    sheet.require(not_too_slender)
+    with sheet.index(LATERAL.index):
+        sheet.require(not_too_slender, caption=_("Slenderness out of the plane of the moment"))
     sheet.require(enough_steel, reason=_("With less steel the member counts as plain concrete."))

@@ -9,7 +9,8 @@ from gostcalc.codes.gost59622 import CODE, concrete, eccentricity, indirect, sle
 from gostcalc.codes.gost59622.slenderness import CORE, SERVICE, View
 from gostcalc.member import Reinforced
 from gostcalc.member.column import Column
-from gostcalc.sheet import Formula, Sheet, Table, _, formula
+from gostcalc.sheet import Formula, Sheet, Table, Words, _, formula
+from gostcalc.sheet.steps import Compared
 
 
 @dataclass(frozen=True)
@@ -185,16 +186,18 @@ def _whole_section(sheet: Sheet, member: Column, basis: str) -> str:
     return f"{area}[{CORE}]" if basis == CORE else area
 
 
-def _require(sheet: Sheet, member: Column, view: View, condition: Formula, **words: object) -> None:
+def _require(sheet: Sheet, member: Column, view: View, condition: Formula, caption: Words = "") -> Compared:
     area = sheet.need(_whole_section, member, view.basis)
     with sheet.index(view.index):
-        sheet.require(condition, **words, **view.bind(condition, A_b=area, R_b=concrete_name(view)))  # type: ignore[arg-type]
+        sheet.require(condition, caption=caption, **view.bind(condition, A_b=area, R_b=concrete_name(view)))
+    assert isinstance(sheet.steps[-1], Compared)
+    return sheet.steps[-1]
 
 
-def central_strength(sheet: Sheet, member: Column, view: View) -> None:
-    """(25), or (26) if no tendon is bonded."""
+def central_strength(sheet: Sheet, member: Column, view: View) -> float:
+    """(25), or (26) if no tendon is bonded. It returns the capacity."""
     unbonded = member.tendons and not any(row.bonded for row in member.tendons)
-    _require(sheet, member, view, strong_without_bond if unbonded else strong)
+    return _require(sheet, member, view, strong_without_bond if unbonded else strong).capacity
 
 
 def _tabulated(sheet: Sheet, member: Column, view: View, centred: bool) -> None:
@@ -254,12 +257,15 @@ def buckling(sheet: Sheet, member: Column, view: View, centred: bool) -> None:
         else:
             source = _("the smaller of the two, since the permanent part of the force is not given")
             sheet.given(source, phi=np.minimum(sheet["phi_m"], sheet["phi_long"]))
-        if sheet.branch(sheet["phi"] > sheet["phi_m"] * (1 + 1e-9)):
-            sheet.note(
-                _("Table 21 does not reduce $\\varphi_l$ for eccentricity, so (14) gives more than $\\varphi_m$.")
-            )
+        excess = sheet["phi"] / sheet["phi_m"]
     caption = (
         _("Stability out of the plane of the moment") if view.lateral else _("Stability in the plane of the moment")
     )
     bonded = all(row.bonded for row in member.tendons)
-    _require(sheet, member, view, stable if bonded else stable_without_bond, caption=caption)
+    made = _require(sheet, member, view, stable if bonded else stable_without_bond, caption)
+    if sheet.branch(made.holds & (made.utilisation * excess > 1)):
+        reason = _(
+            "Table 21 does not reduce $\\varphi_l$ for eccentricity, and with $\\varphi_m$ alone the condition would "
+            "fail; confirm the section with the template section"
+        )
+        sheet.leave(_("Eccentricity of the permanent load"), reason, clause="7.1.7")

@@ -284,6 +284,7 @@ def strength(sheet: Sheet, member: Reinforced) -> None:
     N, M, given = sheet["N"], sheet["M"], member.forces.design.M_lateral
     lateral = 0.0 if given is None else given
     if reason := _by_formulas(sheet, member):
+        sheet.hand_over("deformation_model")
         by_model(sheet, member, reason, N, M, lateral)
     capacity_curve.show(sheet, member, N, (M, lateral))
 

@@ -49,8 +49,8 @@ TEMPLATE = Template(
     Pier,
     checks=(
         materials.materials,
+        slenderness.geometry,
         slenderness.slenderness,
-        slenderness.least_steel,
         compression.compression,
         compression.buckling,
         axial_shear.strut,
