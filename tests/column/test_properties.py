@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import gostcalc as gc
-from gostcalc.codes.gost59622 import bending, eccentric, tension
+from gostcalc.codes.gost59622 import bending, eccentric, eccentric_tension
 from tests.column.support import FACE, MESHES, R_B, R_S, SPIRAL, circle_of, formulas, keys, quick, strands
 from tests.support.members import assert_rows_equal_sheets, row, shape
 
@@ -27,7 +27,7 @@ def test_without_an_axial_force_the_zone_is_that_of_a_beam():
     for _trial in range(20):
         values = {name: chance.uniform(1, 500) for name in bending.x_of_tee.arguments}
         assert eccentric.x_under_compression(N=0, **values) == approx(bending.x_of_tee(**values))
-        assert tension.x_under_tension(N_t=0, **values) == approx(bending.x_of_tee(**values))
+        assert eccentric_tension.x_under_tension(N_t=0, **values) == approx(bending.x_of_tee(**values))
 
 
 def test_the_forces_on_the_sheet_balance():

@@ -62,7 +62,7 @@ def service_section(sheet: Sheet, member: Reinforced) -> Zone | Plane:
     if member.tendons or (sideways and not eccentricity.is_alike_all_round(member)):
         return stress_plane.stress_plane(sheet, member)
     if sideways:
-        sheet.need(eccentricity.moment, member, view._replace(lateral=True))
+        sheet.need(eccentricity.moment, member, View(True, view.basis))
         sheet.given(_("the resultant of the two moments"), M_n=np.hypot(sheet["M_n"], sheet["M_n_lat"]))
     return elastic_axial.working_section(sheet, member, N="N_n", M="M_n")
 

@@ -3,12 +3,12 @@
 from gostcalc.codes.gost59622 import (
     bars,
     concrete,
+    eccentric_tension,
     eccentricity,
     inclined_section,
     shear,
     steel,
     tendons,
-    tension,
     web,
 )  # fmt: skip
 from gostcalc.member import Reinforced
@@ -41,7 +41,7 @@ def _design_shear(sheet: Sheet, member: Reinforced) -> tuple[bool, bool]:
     sheet.need(concrete.strength, member)
     sheet.given(Q=abs(forces.Q))
     if sheet.branch(sheet["N"] < 0):
-        return sheet.need(tension.position, member)
+        return sheet.need(eccentric_tension.position, member)
     sagging = bars.sags(sheet, member, forces.M)
     sheet.need(tendons.tension_steel, member, sagging)
     return sagging, False
@@ -49,14 +49,14 @@ def _design_shear(sheet: Sheet, member: Reinforced) -> tuple[bool, bool]:
 
 def _steel_alone(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     sheet.note(_("There is no compression zone, so the stirrups take the whole shear force (7.8.6)."))
-    if not member.stirrups or not tension.has_far_steel(member, sagging):
+    if not member.stirrups or not eccentric_tension.has_far_steel(member, sagging):
         if sheet.branch(sheet["Q"] == 0):
             sheet.rule("", True, _("the shear force is zero"))
             return
         sheet.fail(_("stirrups, and steel at both faces, are needed"))
     sheet.need(web.stirrups, member)
     sheet.need(steel.stirrup_strength, member)
-    sheet.compute(c_between_layers, a_prime=sheet.need(tension.far_steel, member, sagging))
+    sheet.compute(c_between_layers, a_prime=sheet.need(eccentric_tension.far_steel, member, sagging))
     sheet.given(_("the fewest within $c$"), k_sw=inclined_section.fewest_crossed(sheet["c"], sheet["s_w"]))
     sheet.require(inclined_section.shear_strength, k_si=0, k_alpha=1, Q_b=0, Q_w_r=0)
 

@@ -19,6 +19,7 @@ from gostcalc.codes.gost59622 import (
     slenderness,
     stability,
     tension,
+    within_kern,
 )  # fmt: skip
 from gostcalc.codes.gost59622.slenderness import CORE, MAIN, SERVICE, View
 from gostcalc.drawing.capacity import Line
@@ -112,7 +113,7 @@ def _by_formulas(sheet: Sheet, member: Column, view: View) -> Words:
         rings.ring_strength(sheet, member)
         curve = partial(_ring_curve, member, above)
     elif sheet.need(eccentricity.is_within_kern, member, view):
-        capacity = stability.central_strength(sheet, member, view)
+        capacity = within_kern.central_strength(sheet, member, view)
         with sheet.index(view.index):
             reach = (1 if above else -1) * capacity * sheet["r_kern"]
         line = Line(_("clause {n}", n="7.4.1"), [capacity] * 2, [0, reach])
@@ -136,7 +137,7 @@ def _by_model(sheet: Sheet, member: Column, view: View, reason: Words) -> None:
     moment, lateral = _design_moment(sheet, member, view), 0.0
     if eccentricity.bent_sideways(sheet, member, view):
         sheet.heading(_("Out of the plane of the moment"))
-        lateral = _design_moment(sheet, member, view._replace(lateral=True))
+        lateral = _design_moment(sheet, member, View(True, view.basis))
     if view.basis == SERVICE:
         sheet.note(_("The design resistances are kept, which errs on the safe side."))
     else:

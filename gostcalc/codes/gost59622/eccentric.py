@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, stability, tendons
+from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, tendons, within_kern
 from gostcalc.codes.gost59622.slenderness import CORE, SERVICE, View
 from gostcalc.member import Reinforced
 from gostcalc.member.column import Column
@@ -158,12 +158,12 @@ def _inside_meshes(sheet: Sheet, member: Column) -> None:
 def limit_forces(sheet: Sheet, member: Column, view: View, sagging: bool) -> bool:
     """(27) or (30), for the N, e_c, y_t and η that stand on the sheet. It returns False if ξ exceeds ξ_y."""
     mixed = sheet.need(both_faces, member, sagging)
-    sheet.need(stability.resistances, member, view.basis)
+    sheet.need(within_kern.resistances, member, view.basis)
     with sheet.index(view.index):
         if view.basis == CORE:
             _inside_meshes(sheet, member)
         limiting_depth(sheet, member, sagging, mixed, view.basis)
-        basic = view.names | lever(sheet) | {"R_b": stability.concrete_name(view)}
+        basic = view.names | lever(sheet) | {"R_b": within_kern.concrete_name(view)}
         names = compression_zone(sheet, x_under_compression, basic)
         sheet.compute(bending.xi)
         if not sheet.decide(

@@ -178,7 +178,7 @@ def eccentricity(sheet: Sheet, member: Column, view: View) -> bool:
     """e_st, e_c and r under a compressive force. It returns whether the force lies above the centroid."""
     centre = sheet.need(transformed_section, member, view.outline)["y_c_red"]
     sheet.need(axial_force, member, view.basis == SERVICE)
-    sheet.need(moment, member, view._replace(basis=SERVICE if view.basis == SERVICE else ""))
+    sheet.need(moment, member, View(view.lateral, SERVICE if view.basis == SERVICE else ""))
     with sheet.index(view.index):
         offset = sheet[view.names["M"]] / sheet[view.names["N"]] + (sheet["y_b_c"] - sheet[centre])
         above = sheet.branch(offset >= 0)

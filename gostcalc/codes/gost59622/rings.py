@@ -2,7 +2,7 @@
 
 from math import pi, sin
 
-from gostcalc.codes.gost59622 import concrete, elastic_axial, slenderness, stability
+from gostcalc.codes.gost59622 import concrete, elastic_axial, slenderness, within_kern
 from gostcalc.member.column import Column
 from gostcalc.member.section import Ring
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -94,7 +94,7 @@ def ring_strength(sheet: Sheet, member: Column, bent_only: bool = False) -> bool
     sheet.need(slenderness.concrete_section, member, slenderness.MAIN)
     sheet.need(elastic_axial.all_bars, member)
     sheet.need(concrete.strength, member)
-    sheet.need(stability.weakest_bars, member)
+    sheet.need(within_kern.weakest_bars, member)
     if len(member.bars) > 1:
         sheet.compute(r_s)
     else:

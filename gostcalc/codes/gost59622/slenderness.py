@@ -1,7 +1,8 @@
 """The effective length, the slenderness and the least steel of a compressed member: 5.16."""
 
+from dataclasses import dataclass, replace
 from math import pi, sqrt
-from typing import Any, NamedTuple
+from typing import Any
 
 from gostcalc.codes.gost59622 import CODE, elastic_axial
 from gostcalc.mechanics.properties import properties
@@ -14,7 +15,8 @@ TABLE_3 = CODE.table("3", "5.16")
 CORE, SERVICE = "ef", "ser"
 
 
-class View(NamedTuple):
+@dataclass(frozen=True)
+class View:
     """A way to look at a column. What is found in it is written under its index, such as `i[ef,lat]`.
 
     lateral: it bends sideways, and the left side takes the place of the bottom.
@@ -33,7 +35,7 @@ class View(NamedTuple):
     @property
     def outline(self) -> "View":
         """The view with the same concrete, whatever the forces."""
-        return self._replace(basis="") if self.basis == SERVICE else self
+        return replace(self, basis="") if self.basis == SERVICE else self
 
     @property
     def names(self) -> dict[str, str]:
@@ -162,7 +164,7 @@ def concrete_section(sheet: Sheet, member: Column, view: View) -> None:
     """h in the plane of bending, A_b, I_b, i and the slenderness."""
     sheet.need(lengths, member)
     if view.lateral:
-        sheet.need(concrete_section, member, view._replace(lateral=False))
+        sheet.need(concrete_section, member, View(basis=view.basis))
     shape = shape_of(member, view)
     with sheet.index(view.index):
         if view == LATERAL and isinstance(shape, Round):

@@ -1,126 +1,24 @@
-"""Strength of a member in tension: 7.5 and 7.6."""
+"""Strength of a member in tension, and the choice of its method: 7.5, 7.6 and 7.2.6."""
 
 from gostcalc.codes.gost59622 import (
-    bars,
     bending,
     capacity_curve,
     deformation_model,
     eccentric,
+    eccentric_tension,
     eccentricity,
     elastic_axial,
     materials,
-    stability,
     steel,
     tendons,
+    within_kern,
 )  # fmt: skip
 from gostcalc.codes.gost59622.slenderness import MAIN
 from gostcalc.member import Reinforced
 from gostcalc.member.section import Round
-from gostcalc.sheet import InputError, Series, Sheet, Words, _, check, formula
+from gostcalc.sheet import InputError, Sheet, Words, _, check
 
 SPREAD = _("the steel is not concentrated at the two faces")
-
-
-@formula("48", clause="7.5")
-def central_strength(N_t: float, R_s: float, A_s: float, R_p: float, A_p: float) -> bool:
-    """Strength of the steel."""
-    return N_t <= R_s * A_s + R_p * A_p
-
-
-@formula(clause="7.6")
-def a_N(y_t_b: float, M_t: float, N_t: float) -> float:
-    return y_t_b - M_t / N_t
-
-
-@formula(clause="7.6")
-def between_layers(a_N: float, h: float, h_0: float) -> bool:
-    return a_N >= h - h_0
-
-
-@formula(clause="7.6", symbol="e_steel")
-def e_inside(a_N: float, h: float, h_0: float) -> float:
-    return a_N - (h - h_0)
-
-
-@formula(clause="7.6", symbol="e_steel")
-def e_outside(a_N: float, h: float, h_0: float) -> float:
-    return h - h_0 - a_N
-
-
-@formula(clause="7.6")
-def e_steel_prime(h: float, a_N: float, a_prime: float) -> float:
-    return h - a_N - a_prime
-
-
-@formula(clause="7.6")
-def a_prime(
-    R_s_prime: float, A_s_prime: float, a_s_prime: float, R_p_prime: float, A_p_prime: float, a_p_prime: float
-) -> float:
-    return (R_s_prime * A_s_prime * a_s_prime + R_p_prime * A_p_prime * a_p_prime) / (
-        R_s_prime * A_s_prime + R_p_prime * A_p_prime
-    )
-
-
-@formula(clause="7.6")
-def R_p_prime(R_pu_i: Series) -> float:
-    return min(R_pu_i)
-
-
-@formula("49", clause="7.6", unit="kN*m")
-def far_layer(
-    N_t: float, e_steel: float, R_s_prime: float, A_s_prime: float, h_01: float, a_s_prime: float, R_p_prime: float,
-    A_p_prime: float, h_0: float, a_p_prime: float,
-) -> bool:  # fmt: skip
-    """Strength of the steel that is further from the force."""
-    return N_t * e_steel <= R_s_prime * A_s_prime * (h_01 - a_s_prime) + R_p_prime * A_p_prime * (h_0 - a_p_prime)
-
-
-@formula("50", clause="7.6", unit="kN*m")
-def near_layer(
-    N_t: float, e_steel_prime: float, R_s: float, A_s: float, h: float, a_s: float, a_s_prime: float, R_p: float,
-    A_p: float, a_p: float, a_p_prime: float,
-) -> bool:  # fmt: skip
-    """Strength of the steel that is nearer to the force."""
-    return N_t * e_steel_prime <= R_s * A_s * (h - a_s - a_s_prime) + R_p * A_p * (h - a_p - a_p_prime)
-
-
-@formula("51", clause="7.6", unit="kN*m")
-def strength_with_zone(
-    N_t: float, e_steel: float, R_b: float, b: float, x: float, h_0: float, b_f_prime: float, h_f_prime: float,
-    R_sc: float, A_s_prime: float, h_01: float, a_s_prime: float, sigma_pc: float, A_p_prime: float, a_p_prime: float,
-) -> bool:  # fmt: skip
-    """Strength of the section."""
-    return N_t * e_steel <= (
-        R_b * b * x * (h_0 - 0.5 * x)
-        + R_b * (b_f_prime - b) * h_f_prime * (h_0 - 0.5 * h_f_prime)
-        + R_sc * A_s_prime * (h_01 - a_s_prime)
-        + sigma_pc * A_p_prime * (h_0 - a_p_prime)
-    )
-
-
-@formula(
-    "52", clause="7.6", symbol="x", reading=_("The force $N$, which the printed (52) lacks, is needed for equilibrium.")
-)
-def x_under_tension(
-    R_p: float, A_p: float, R_s: float, A_s: float, R_sc: float, A_s_prime: float, sigma_pc: float, A_p_prime: float,
-    N_t: float, R_b: float, b_f_prime: float, b: float, h_f_prime: float,
-) -> float:  # fmt: skip
-    return (
-        R_p * A_p + R_s * A_s - R_sc * A_s_prime - sigma_pc * A_p_prime - N_t - R_b * (b_f_prime - b) * h_f_prime
-    ) / (R_b * b)
-
-
-@formula(clause="7.6", symbol="x")
-def x_at_limit(xi_y: float, h_0: float) -> float:
-    return xi_y * h_0
-
-
-@formula("53", clause="7.6", unit="kN*m")
-def strength_about_bars(
-    N_t: float, e_steel: float, R_p: float, A_p: float, R_s: float, A_s: float, h_0: float, a_s_prime: float
-) -> bool:
-    """Strength of the section."""
-    return N_t * e_steel <= (R_p * A_p + R_s * A_s - N_t) * (h_0 - a_s_prime)
 
 
 def accept(member: Reinforced) -> None:
@@ -145,11 +43,6 @@ def by_model(sheet: Sheet, member: Reinforced, reason: Words, N: float, M: float
     deformation_model.strength_by_model(sheet, member, N, M, lateral)
 
 
-def level_of_force(sheet: Sheet, member: Reinforced) -> float:
-    """Above the bottom face, for the N and M that stand on the sheet."""
-    return elastic_axial.centroid_of(member) + sheet["M"] / sheet["N"]
-
-
 def _is_central(sheet: Sheet, member: Reinforced) -> bool:
     """Whether the bars are of one steel, and the force passes through their centroid and that of each tendon's kind."""
     groups: dict[object, list[tuple[float, float]]] = {}
@@ -158,7 +51,9 @@ def _is_central(sheet: Sheet, member: Reinforced) -> bool:
         groups.setdefault(kind, []).extend((row.area_of_one, y) for _x, y in points)
     centroids = [sum(area * y for area, y in each) / sum(area for area, _y in each) for each in groups.values()]
     alike = len({steel.row_of(row) for row in member.bars}) <= 1
-    return alike and all(sheet.branch(abs(level_of_force(sheet, member) - y) < 1e-6) for y in centroids)
+    return alike and all(
+        sheet.branch(abs(eccentric_tension.level_of_force(sheet, member) - y) < 1e-6) for y in centroids
+    )
 
 
 def _central(sheet: Sheet, member: Reinforced) -> None:
@@ -166,86 +61,10 @@ def _central(sheet: Sheet, member: Reinforced) -> None:
     sheet.omit(A_s_tot=0, A_p=0)
     if member.bars:
         sheet.need(elastic_axial.total_area, member)
-        sheet.need(stability.weakest_bars, member)
+        sheet.need(within_kern.weakest_bars, member)
     if member.tendons:
         sheet.need(tendons.stretched, member, tuple(range(1, len(member.tendons) + 1)))
-    sheet.require(central_strength, A_s="A_s_tot")
-
-
-def position(sheet: Sheet, member: Reinforced) -> tuple[bool, bool]:
-    """a_N and h_0. It returns whether the force is nearer the bottom, and whether it lies between the layers."""
-    sheet.need(tensile_force, member)
-    sagging = sheet.branch(level_of_force(sheet, member) <= member.section.h / 2)
-    if not sagging:
-        sheet.note(_("The force lies nearer the top face, so the section is taken upside down."))
-    sheet.need(tendons.tension_steel, member, sagging)
-    centroid = elastic_axial.centroid_of(member)
-    sheet.given(M_t=sheet["M"] if sagging else -sheet["M"], y_t_b=centroid if sagging else sheet["h"] - centroid)
-    sheet.compute(a_N)
-    return sagging, sheet.decide(
-        between_layers,
-        _("the force lies between the layers of steel, and the whole section is stretched"),
-        _("the force lies outside the layers of steel, and there is a compression zone"),
-    )
-
-
-def has_far_steel(member: Reinforced, sagging: bool) -> bool:
-    return bool(bars.compression_rows(member, sagging) or tendons.compression_rows(member, sagging))
-
-
-def far_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> str:
-    """The layer that is further from the force, as tension steel. It returns the name of its resultant's depth."""
-    sheet.omit(A_s_prime=0, A_p_prime=0)
-    if rows := bars.compression_rows(member, sagging):
-        sheet.need(bars.compression_steel, member, sagging, tuple(rows))
-    if not (strands := tendons.compression_rows(member, sagging)):
-        return "a_s_prime"
-    sheet.need(tendons.counted_stresses, member, tuple(strands))
-    for k, row in strands.items():
-        with sheet.index(k):
-            sheet.given(a_p_i_prime=bars.from_face(member, row, not sagging))
-    sheet.compute(R_p_prime, over=strands)
-    sheet.compute(tendons.A_p, into="A_p_prime", over=strands)
-    sheet.compute(tendons.a_p, into="a_p_prime", over=strands, a_p_i="a_p_i_prime", A_p="A_p_prime")
-    if not rows:
-        return "a_p_prime"
-    sheet.compute(a_prime)
-    return "a_prime"
-
-
-def _between(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
-    depth = sheet.need(far_steel, member, sagging)
-    sheet.compute(e_inside)
-    sheet.compute(e_steel_prime, a_prime=depth)
-    sheet.require(far_layer, **eccentric.lever(sheet))
-    sheet.require(near_layer, a_s_prime=depth, a_p_prime=depth)
-
-
-def _outside(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
-    mixed = sheet.need(eccentric.both_faces, member, sagging)
-    reason = _("The force alone makes the tension steel yield.")
-    sheet.insist(central_strength, reason, _("the tension steel can take the force"))
-    sheet.compute(e_outside)
-    names = eccentric.compression_zone(sheet, x_under_tension, eccentric.lever(sheet))
-    if names is None:
-        sheet.require(strength_about_bars)
-        return
-    eccentric.limiting_depth(sheet, member, sagging, mixed)
-    sheet.compute(bending.xi)
-    if not sheet.decide(bending.steel_yields, _("$x$ stands"), _("$x$ is limited")):
-        sheet.compute(x_at_limit)
-        if "h_f_prime" in sheet and sheet["x"] <= sheet["h_f_prime"]:
-            names |= {"b": "b_f_prime", "h_f_prime": 0}
-        if "A_s_prime" in sheet and sheet["x"] < 2 * sheet["a_s_prime"]:
-            names |= {"A_s_prime": 0}
-    sheet.require(strength_with_zone, **names)
-
-
-def tensile_force(sheet: Sheet, member: Reinforced) -> None:
-    """N and M with their signs, and the size of N."""
-    sheet.need(eccentricity.axial_force, member, False)
-    sheet.need(eccentricity.moment, member, MAIN)
-    sheet.given(N_t=-sheet["N"])
+    sheet.require(eccentric_tension.central_strength, A_s="A_s_tot")
 
 
 def _by_formulas(sheet: Sheet, member: Reinforced) -> Words:
@@ -254,7 +73,7 @@ def _by_formulas(sheet: Sheet, member: Reinforced) -> Words:
         return _("the member is bent in both planes")
     stretched = sheet.branch(sheet["N"] < 0)
     if stretched:
-        sheet.need(tensile_force, member)
+        sheet.need(eccentric_tension.tensile_force, member)
         if _is_central(sheet, member):
             _central(sheet, member)
             return ""
@@ -265,13 +84,15 @@ def _by_formulas(sheet: Sheet, member: Reinforced) -> Words:
             return SPREAD if member.forces.design.M is not None else _("there is no axial force")
         bending.bending_strength(sheet, member)
         return ""
-    if not eccentric.has_tension_steel(member, sheet.branch(level_of_force(sheet, member) <= member.section.h / 2)):
+    if not eccentric.has_tension_steel(
+        member, sheet.branch(eccentric_tension.level_of_force(sheet, member) <= member.section.h / 2)
+    ):
         return SPREAD
-    sagging, between = sheet.need(position, member)
-    if between and has_far_steel(member, sagging):
-        _between(sheet, member, sagging)
+    sagging, between = sheet.need(eccentric_tension.position, member)
+    if between and eccentric_tension.has_far_steel(member, sagging):
+        eccentric_tension.between(sheet, member, sagging)
     elif not between and eccentric.is_concentrated(member):
-        _outside(sheet, member, sagging)
+        eccentric_tension.outside(sheet, member, sagging)
     else:
         return SPREAD
     return ""
