@@ -39,7 +39,7 @@ def test_marks_of_the_bending_exercise(english):
     A_s, h_0 = count * math.pi * d**2 / 4, h - a
     x = 350 * A_s / ({25: 13, 30: 15.5, 35: 17.5, 40: 20}[grade] * b)
     marks = task.check(A_s=f"{A_s / 100:.1f} см2", h_0=f"{h} mm", x=f"{x:.1f} cm", xi=x / h_0, M_u=350 * A_s * h_0)
-    assert marks.right == {"A_s": True, "h_0": False, "x": False, "xi": True, "xi_y": None, "M_u": False}
+    assert marks.right == {"A_s": True, "h_0": False, "x": False, "xi": True, "xi_y": None, "M_u": False, "u": None}
     page = marks._repr_markdown_()
     for hint in ("you have taken $h$ for $h_0$", "the power of ten", "the unit is missing"):
         assert hint in page
@@ -58,7 +58,7 @@ def test_variants_differ_repeat_with_their_seed_and_keep_answers_from_students(t
     for k, text in enumerate(first, 1):
         statement, *cells = nbformat.reads(text, 4).cells
         exec("\n".join(cell.source for cell in cells), scope := {})
-        moment = f"{tasks.answers_of(scope['task'])[-1].number / 1e6:.4g}"
+        moment = f"{tasks.answers_of(scope['task'])[-2].number / 1e6:.4g}"
         assert scope["task"]._repr_markdown_() in statement.source and moment not in text
         assert moment in solutions.split(f"Variant {k} A rectangular")[1][:600]
     assert run("variants", "bending", tmp_path / "a").exit_code == 2
