@@ -266,6 +266,24 @@ def test_a_cracked_prestressed_section():
     assert found["curvature"] == approx(strains / 550)
 
 
+@pytest.mark.parametrize(("h_f", "top"), [(80, 0), (80, 12), (200, 0)])
+def test_the_lasting_curvature_of_a_tee(h_f, top):
+    changes = {"section": shape("tee", b=200, h=600, b_f=450, h_f=h_f), "member": {"span": "6 m"}}
+    bars, A_s, alpha = [row(3, 28, 55), *([row(2, top, 560)] if top else [])], area(3, 28), 200 / 27
+    found = values(run("tee-web", bars=bars, forces=forces(service={"M": 200}), **changes))
+    b, phi = (200, (250 * h_f + alpha * area(2, top) / 0.3) / (200 * 545)) if h_f == 80 else (450, 0)
+    xi = 1 / (1.8 + (1 + 5 * (200e6 / (b * 545**2 * 15) + phi * (1 - h_f / 1090))) * b * 545 / (10 * alpha * A_s))
+    z = 545 - (phi * h_f + xi**2 * 545) / (2 * (phi + xi))
+    psi = min(1.25 - 0.8 * found["M_crc"] / 200e6, 1)
+    strains = 200e6 / z * (psi / (2e5 * A_s) + 0.9 / ((phi + xi) * b * 545 * 27_000 * 0.15))
+    assert found["curvature"] == approx(strains / 545)
+
+
+def test_compression_steel_is_found_for_bars_at_mid_depth():
+    report = run("tee-web", bars=[row(3, 28, 300)])
+    assert (report["required_steel"].ok, values(report)["a_prime"]) == (None, 150)
+
+
 def test_an_uncracked_beam():
     found = values(run("tee-flange-double"))
     assert found["f"] == approx(5 / 48 * 5000**2 * (9e6 + 2 * 15e6) / (0.85 * 32500 * found["I_red"]))

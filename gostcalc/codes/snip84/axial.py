@@ -19,7 +19,7 @@ def e_0(M: float, N: float) -> float:
     return M / N
 
 
-@formula(unit="mm", reading=section.RECALLED)
+@formula(unit="mm", reading=_("The accidental eccentricity is taken as $h/30$, as recalled from the SNiP."))
 def is_accidental(e_0: float, h: float) -> bool:
     return e_0 <= h / 30
 

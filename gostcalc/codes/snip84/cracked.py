@@ -18,7 +18,7 @@ STATES = {
 }
 
 
-@formula(reading=section.RECALLED)
+@formula(reading=section.recalled("W_pl"))
 def W_pl(gamma_pl: float, I_red: float, y_0: float) -> float:
     return gamma_pl * I_red / y_0
 
@@ -28,7 +28,7 @@ def sigma_b(P: float, A_red: float, M_ser: float, e_0p: float, h: float, y_0: fl
     return P / A_red + (M_ser - P * e_0p) * (h - y_0) / I_red
 
 
-@formula(reading=section.RECALLED)
+@formula(reading=section.recalled("r"))
 def r(sigma_b: float, R_b_ser: float, I_red: float, y_0: float, A_red: float) -> float:
     return min(max(1.6 - sigma_b / R_b_ser, 0.7), 1) * I_red / (y_0 * A_red)
 
@@ -76,9 +76,14 @@ def phi_f_ser(
     return (h_f_prime * (b_f_prime - b) + alpha * A_s_prime / (2 * nu)) / (b * h_0)
 
 
-@formula(symbol="xi", reading=section.RECALLED)
-def xi_at_crack(beta_xi: float, delta_m: float, phi_f_ser: float, t_f: float, h_0: float, mu_alpha: float) -> float:
-    return 1 / (beta_xi + (1 + 5 * (delta_m + phi_f_ser * (1 - t_f / (2 * h_0)))) / (10 * mu_alpha))
+@formula(symbol="xi", reading=section.recalled("xi"))
+def xi_at_crack(mu_alpha: float, beta_xi: float, delta_m: float, lambda_f: float) -> float:
+    return 10 * mu_alpha / (10 * mu_alpha * beta_xi + 1 + 5 * (delta_m + lambda_f))
+
+
+@formula()
+def lambda_f(phi_f_ser: float, t_f: float, h_0: float) -> float:
+    return phi_f_ser * (1 - t_f / (2 * h_0))
 
 
 @formula(symbol="xi")
@@ -94,6 +99,11 @@ def below_flange(xi: float, t_f: float, h_0: float) -> bool:
 @formula()
 def z(h_0: float, phi_f_ser: float, t_f: float, xi: float) -> float:
     return h_0 * (1 - (phi_f_ser * t_f / h_0 + xi**2) / (2 * (phi_f_ser + xi)))
+
+
+@formula(symbol="z")
+def z_of_rectangle(h_0: float, xi: float) -> float:
+    return h_0 * (1 - 0.5 * xi)
 
 
 @formula(symbol="z")
@@ -181,19 +191,26 @@ def _constants(sheet: Sheet, member: Element) -> None:
         sheet.given(_("$2a'$"), t_f=2 * sheet["a_prime"])
 
 
-def _depth(sheet: Sheet, width: str, thickness: str | float, moment: str) -> None:
+def _depth(sheet: Sheet, width: str, moment: str) -> None:
     sheet.compute(mu_alpha, b=width)
     sheet.compute(delta_m, b=width, M_s=moment)
-    sheet.compute(xi_at_crack, into="xi_0" if "P" in sheet else "xi", t_f=thickness)
+    sheet.compute(xi_at_crack, into="xi_0" if "P" in sheet else "xi")
     if "P" in sheet:
         sheet.compute(xi_with_prestress)
+
+
+def state_of_zone(member: Element, forces: Service, state: int) -> int:
+    """The state whose ξ and z serve this one. They depend on the duration only through compression bars."""
+    if state != LASTING or section.compression_rows(member, forces.sagging):
+        return state
+    return WHOLE if forces.lasting == "all" else LASTING_AT_FIRST
 
 
 def at_crack(sheet: Sheet, member: Element, state: int) -> tuple[str, str]:
     """ν, φ_f, ξ and z, indexed by the state. It returns the names of the moment M_s and of the width b."""
     sheet.need(_constants, member)
     sheet.heading(STATES[state])
-    moment, width = "M_ser" if state == WHOLE else "M_l", "b"
+    moment, width, arm = "M_ser" if state == WHOLE else "M_l", "b", "z_0" if member.tendons else "z"
     thickness = "h_f_prime" if "h_f_prime" in sheet else "t_f" if "t_f" in sheet else ""
     with sheet.index(state):
         if state == LASTING:
@@ -206,16 +223,19 @@ def at_crack(sheet: Sheet, member: Element, state: int) -> tuple[str, str]:
             moment = "M_s"
         if thickness:
             sheet.compute(phi_f_ser)
-            _depth(sheet, width, thickness, moment)
+            sheet.compute(lambda_f, t_f=thickness)
+            _depth(sheet, width, moment)
             if not sheet.decide(
                 below_flange, _("the flange or the compression bars are counted"),
                 _("the compression zone is taken as a plain rectangle"), t_f=thickness,
             ):  # fmt: skip
                 width, thickness = "b_f_prime" if thickness == "h_f_prime" else "b", ""
         if not thickness:
-            sheet.omit(phi_f_ser=0)
-            _depth(sheet, width, 0, moment)
-        sheet.compute(z, into="z_0" if member.tendons else "z", t_f=thickness or 0)
+            sheet.omit(phi_f_ser=0, lambda_f=0)
+            _depth(sheet, width, moment)
+            sheet.compute(z_of_rectangle, into=arm)
+        else:
+            sheet.compute(z, into=arm, t_f=thickness)
         if member.tendons:
             sheet.compute(z_with_prestress)
     return moment, width

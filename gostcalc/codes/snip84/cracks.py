@@ -56,7 +56,7 @@ def a_long(phi_l: float, a_0: float) -> float:
     return phi_l * a_0
 
 
-@formula(reading=section.RECALLED)
+@formula(reading=section.recalled("a_short"))
 def a_short(a_whole: float, a_lasting: float, a_long: float) -> float:
     return a_whole - a_lasting + a_long
 
@@ -67,7 +67,7 @@ def narrow_enough(a_crc: float, a_crc1: float) -> bool:
     return a_crc <= a_crc1
 
 
-@formula(clause="5.2", reading=section.RECALLED)
+@formula(clause="5.2", reading=section.recalled("N_crc"))
 def N_crc(R_bt_ser: float, A_red: float, P: float) -> float:
     return R_bt_ser * A_red + P
 

@@ -1,5 +1,7 @@
 """Curvature and deflection: 5.6."""
 
+from typing import Any
+
 from gostcalc.codes.snip84 import CODE, concrete, cracked, loads, section, steel
 from gostcalc.codes.snip84.cracked import LASTING, LASTING_AT_FIRST, WHOLE
 from gostcalc.codes.snip84.model import Flexural
@@ -9,7 +11,7 @@ TABLE_FLOOR, TABLE_LOW_FLOOR = (CODE.table("5.3", "5.6", file=f"5.3-{name}") for
 TABLE_5_4 = CODE.table("5.4", "5.6")
 TABLE_PHI_B2 = CODE.table("5.5", "5.6.1", file="5.5-phi_b2")
 TABLE_5_6 = CODE.table("5.6", "5.6.2")
-DURATIONS = {"ribbed": _("brief, ribbed bars"), "plain": _("brief, plain bars or wire"), "long": _("long-term")}
+DURATIONS = {"ribbed": _("brief, ribbed bars"), "plain": _("brief, plain bars or wire"), "long": _("acting long")}
 LONGEST_IN_TABLE = 24_000  # mm
 
 
@@ -60,7 +62,10 @@ def curvature(
     )
 
 
-@formula(symbol="curvature", reading=section.RECALLED)
+@formula(
+    symbol="curvature",
+    reading=_("The sum of the three curvatures is recalled from the SNiP; the textbook does not give it."),
+)
 def cracked_curvature(curvature_1: float, curvature_2: float, curvature_3: float) -> float:
     return curvature_1 - curvature_2 + curvature_3
 
@@ -125,22 +130,28 @@ def _uncracked(sheet: Sheet, member: Flexural, live: bool) -> None:
         sheet.note(_("The textbook does not give the camber from prestress, and it is not deducted."))
 
 
-def _cracked(sheet: Sheet, member: Flexural, sagging: bool, states: tuple[int, ...]) -> None:
-    ribbed = all(steel.grade_of(row).eta_crc == 1 for row in section.tension_rows(member, sagging).values())
+def _cracked(sheet: Sheet, member: Flexural, forces: cracked.Service, states: tuple[int, ...]) -> None:
+    ribbed = all(steel.grade_of(row).eta_crc == 1 for row in section.tension_rows(member, forces.sagging).values())
     sheet.given(_("clause {n}", n="5.6.2"), psi_b=0.9)
     sheet.omit(curvature_1=0, curvature_2=0, curvature_3=0)
     for state in states:
-        written = len(sheet.steps)
-        moment, width = sheet.need(cracked.at_crack, member, state)
-        if len(sheet.steps) == written:
+        written, zone = len(sheet.steps), cracked.state_of_zone(member, forces, state)
+        moment, width = sheet.need(cracked.at_crack, member, zone)
+        if len(sheet.steps) == written or zone != state:
             sheet.heading(cracked.STATES[state])
         with sheet.index(state):
+            if zone != state:
+                cracked.look_up_creep(sheet, member, "nu", cracked.TABLE_NU)
             row = "long" if state == LASTING else "ribbed" if ribbed else "plain"
             sheet.look_up("phi_ls", TABLE_5_6, row, "≥ B10", row_name=DURATIONS[row])
             sheet.compute(phi_m, M="M_ser" if state == WHOLE else "M_l")
-            sheet.compute(psi_s_with_prestress if member.tendons else psi_s)
-        names = {name: f"{name}[{state}]" for name in ("z", "psi_s", "phi_f_ser", "xi", "nu")}
-        about_steel = f"M_s[{state}]" if member.tendons else moment
+            if member.tendons:
+                sheet.compute(psi_s_with_prestress, e_s=f"e_s[{zone}]")
+            else:
+                sheet.compute(psi_s)
+        names: dict[str, Any] = {name: f"{name}[{zone}]" for name in ("z", "phi_f_ser", "xi")}
+        names |= {name: f"{name}[{state}]" for name in ("psi_s", "nu")}
+        about_steel = f"M_s[{zone}]" if member.tendons else moment
         sheet.compute(curvature, into=f"curvature_{state}", M_s=about_steel, b=width, **names)
     sheet.heading(_("Deflection"))
     sheet.compute(cracked_curvature)
@@ -188,8 +199,9 @@ def deflection(sheet: Sheet, member: Flexural) -> None:
         sheet.skip(_("the textbook has only the schemes of Table 5.4, and takes no diagram"))
     if not stated and wanted.element != "wall-panel" and span > LONGEST_IN_TABLE:
         sheet.skip(_("Table 5.3 ends at 24 m; give deflection.limit or deflection.limit_ratio"))
-    sagging, lasting, reverses = sheet.need(cracked.resistance, member)
-    if live and reverses:
+    forces = sheet.need(cracked.resistance, member)
+    lasting = forces.lasting
+    if live and forces.reverses:
         sheet.skip(_("the live load reverses the moment, for which the textbook has no method"))
     cracks = sheet.need(cracked.cracks, member)
     if live and loads.forces(sheet, member)[1].M_permanent is None:
@@ -199,7 +211,7 @@ def deflection(sheet: Sheet, member: Flexural) -> None:
         _uncracked(sheet, member, live)
     else:
         states = {"none": (WHOLE,), "all": (LASTING,), "part": (WHOLE, LASTING_AT_FIRST, LASTING)}[lasting]
-        _cracked(sheet, member, sagging, states[:2] if live else states)
+        _cracked(sheet, member, forces, states[:2] if live else states)
     if not stated and wanted.under == "live":
         sheet.note(_("The limit of Table 5.3 is for the whole load."))
     sheet.given(l=span)

@@ -90,7 +90,7 @@ def beta_6(R_bp: float) -> float:
     return min(max(5.25 - 0.185 * R_bp, 1.1), 2.5)
 
 
-@formula(clause="6.3")
+@formula(clause="6.3", unit="")
 def creep_is_linear(sigma_bp: float, R_bp: float, alpha_6: float) -> bool:
     return sigma_bp / R_bp <= alpha_6
 

@@ -115,7 +115,10 @@ def _width(sheet: Sheet) -> str:
 
 def _double(sheet: Sheet, member: Element, rows: section.Rows, width: str) -> None:
     if "A_s_prime" not in sheet:
-        sheet.given(_("as for the tension bars"), a_prime=sheet["a"])
+        sheet.given(
+            _("as for the tension bars, and at most $h/4$"),
+            a_prime=min(*(sheet[f"a_i[{k}]"] for k in rows), sheet["h"] / 4),
+        )
         steel.compressive_strength(sheet, member, rows.values())
     rectangle = "h_f_prime" not in sheet
     usual = rectangle and sheet["alpha_R"] >= 0.4

@@ -2,15 +2,21 @@
 
 from math import pi
 
-from gostcalc.codes.snip84 import concrete, steel
+from gostcalc.codes.snip84 import CODE, concrete, steel
 from gostcalc.codes.snip84.model import Element
 from gostcalc.mechanics.properties import properties
 from gostcalc.member.section import Beamlike, Box, Flanged, IShape
 from gostcalc.member.steel import Bars, Row, Tendons
-from gostcalc.sheet import InputError, Series, Sheet, _, formula
+from gostcalc.sheet import InputError, Series, Sheet, Text, _, formula
 
 Rows = dict[str, Row]  # by their indices on the sheet: 1, 2 for bars, and p1, p2 for tendons
-RECALLED = _("The textbook does not give this step; it is recalled from the SNiP, and not verified against it.")
+
+
+def recalled(name: str) -> Text:
+    return _(
+        "The textbook does not give {symbol}; it is recalled from the SNiP, and not verified against it.",
+        symbol=CODE.glossary[name],
+    )
 
 
 @formula()
@@ -50,7 +56,7 @@ def h_0(h: float, a: float) -> float:
     return h - a
 
 
-@formula(reading=RECALLED)
+@formula(reading=recalled("b_f_prime"))
 def b_f_prime(b_f: float, b: float, k_f: float, h_f_prime: float) -> float:
     return min(b_f, b + 2 * k_f * h_f_prime)
 

@@ -9,19 +9,19 @@ from gostcalc.sheet import Sheet, _, check, formula
 TABLE_P2_4 = CODE.table("П2.4", file="P2.4")
 
 
-@formula()
+@formula(clause="3.2")
 def weldable(d_w: float, d_w_min: float) -> bool:
     """Diameter of stirrups that are welded to the bars."""
     return d_w >= d_w_min
 
 
-@formula()
+@formula(clause="3.2")
 def stirrups_apart(s: float, s_min: float) -> bool:
     """Spacing of welded stirrups."""
     return s >= s_min
 
 
-@formula()
+@formula(clause="3.2")
 def rows_apart(v: float, v_min: float) -> bool:
     """Distance between the rows of a welded cage."""
     return v >= v_min
@@ -33,7 +33,7 @@ def _look_up(sheet: Sheet, name: str, diameter: float) -> None:
     sheet.look_up(name, TABLE_P2_4, name, column or f"{diameter:g}")
 
 
-@check("welding", clause="П2.4", rules=True, when=lambda member: member.member.cage == "welded" and member.bars)
+@check("welding", clause="3.2", rules=True, when=lambda member: member.member.cage == "welded" and member.bars)
 def welding(sheet: Sheet, member: Element) -> None:
     """Welded cage."""
     if member.stirrups:

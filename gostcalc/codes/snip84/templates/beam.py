@@ -53,4 +53,6 @@ TEMPLATE = Template(
     ),
     shapes=("rectangle", "tee", "i", "box"),
     accept=accept,
+    remark=_("The textbook has no method for bending on an inclined section, fatigue, local loads or the stages before "
+             "service; they are not checked."),
 )  # fmt: skip
