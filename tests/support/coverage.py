@@ -5,9 +5,10 @@ from unittest import mock
 
 import gostcalc as gc
 from gostcalc import codes
+from gostcalc.member.model import DEFAULT_CODE
 from gostcalc.sheet import Table
 from gostcalc.sheet.steps import Compared, Computed, Decided
-from tests.support.members import CASES, ROOT, TEMPLATES
+from tests.support.members import CASES, ROOT, TEMPLATES, keys_of
 
 MEMBERS = [*TEMPLATES, *sorted(CASES.glob("*.toml")), *sorted((ROOT / "tests" / "members").glob("*.toml"))]
 
@@ -15,7 +16,7 @@ MEMBERS = [*TEMPLATES, *sorted(CASES.glob("*.toml")), *sorted((ROOT / "tests" / 
 @functools.cache
 def outcomes(code):
     """Each (template, outcome) of the members of one code."""
-    members = [member for member in map(gc.load, MEMBERS) if member.code == code]
+    members = [gc.load(file) for file in MEMBERS if keys_of(file).get("code", DEFAULT_CODE) == code]
     return [(member.template, outcome) for member in members for outcome in codes.run(member).outcomes]
 
 
@@ -29,7 +30,7 @@ def formulas_reached(code):
 
 def tables_reached(code):
     """A table of words, such as Table 14, puts no value on a sheet, so the reading of its cells is watched."""
-    members = [member for member in map(gc.load, MEMBERS) if member.code == code]
+    members = [gc.load(file) for file in MEMBERS if keys_of(file).get("code", DEFAULT_CODE) == code]
     with mock.patch.object(Table, "text", autospec=True, side_effect=Table.text) as read:
         for member in members:
             codes.run(member)
