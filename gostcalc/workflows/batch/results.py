@@ -179,7 +179,7 @@ def _kind(words: Words) -> object:
 def _note_unread(member: MemberResult, case: Case) -> None:
     """The keys of the member file, and the forces of the table, that no check reads."""
     template = codes.template_of(case.member)
-    for step in inputs_of(template).run(case.member, {}).not_made:
+    for step in inputs_of(template, {}).run(case.member, {}).not_made:
         member.gaps.setdefault("keys", Gap(None, step, int(case.rows[0]))).count += len(case.rows)
     for key, column in case.forces.items():
         if not template.reads(str(key)) and len(rows := case.rows[column[case.rows] != 0]):
