@@ -83,3 +83,11 @@ def test_stirrups_take_all_the_shear_where_there_is_no_compression_zone():
 @pytest.mark.parametrize(("N", "k_t"), [(-500, 1 - 0.2 * 5e5 / (1.1 * 600 * 730)), (-2000, 0.2)])
 def test_tension_reduces_the_share_of_the_concrete(N, k_t):
     assert tie(N=N, M=900, Q=50)["shear"].utilisation == approx(5e4 / (k_t * 1.1 * 600 * 730))
+
+
+def test_tendons_without_bond_count_with_their_prestress_alone():
+    loose, force = [strands(6, y, bonded=False) for y in (120, 680)], 0.9 * 900 * 840
+    found = tie(bars=[], tendons=loose, N=-1000, M=56)["tension"]
+    assert found.utilisation == approx(0.6e6 / force)
+    found = column(bars=[], tendons=loose, N=1000, M=300)["compression"]
+    assert found["x"] == approx((1e6 + force + 1.1 * 900 * 840) / (R_B * 600))

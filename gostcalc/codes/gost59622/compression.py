@@ -20,7 +20,7 @@ from gostcalc.codes.gost59622 import (
     stability,
     tension,
     within_kern,
-)  # fmt: skip
+)
 from gostcalc.codes.gost59622.slenderness import CORE, MAIN, SERVICE, View
 from gostcalc.drawing.capacity import Line
 from gostcalc.member.column import Column

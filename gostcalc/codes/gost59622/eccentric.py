@@ -141,6 +141,7 @@ def limiting_depth(sheet: Sheet, member: Reinforced, sagging: bool, mixed: bool,
         sheet.compute(bending.omega, R_b="R_b_ser" if basis == SERVICE else "R_b")
     if "A_p" in sheet:
         tendons.limiting_stress(sheet, member, sagging)
+        sheet.need(tendons.tension_steel, member, sagging)  # its R_p, not that of the steel, is the one that counts
     else:
         sheet.compute(bending.sigma_1_of_mixed_bars if mixed and basis != SERVICE else bending.sigma_1)
     sheet.given(_("clause {n}", n="7.2.6"), sigma_2=500)

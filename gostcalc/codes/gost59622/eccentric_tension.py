@@ -1,6 +1,6 @@
 """A tensile force between or outside the layers of steel: (48)-(53)."""
 
-from gostcalc.codes.gost59622 import bars, bending, eccentric, eccentricity, elastic_axial, tendons  # fmt: skip
+from gostcalc.codes.gost59622 import bars, bending, eccentric, eccentricity, elastic_axial, tendons
 from gostcalc.codes.gost59622.slenderness import MAIN
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -156,6 +156,7 @@ def far_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> str:
 
 def between(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     depth = sheet.need(far_steel, member, sagging)
+    sheet.need(tendons.tension_steel, member, sagging)  # its R_p, not that of the steel, is the one that counts
     sheet.compute(e_inside)
     sheet.compute(e_steel_prime, a_prime=depth)
     sheet.require(far_layer, **eccentric.lever(sheet))

@@ -12,7 +12,7 @@ from gostcalc.codes.gost59622 import (
     steel,
     tendons,
     within_kern,
-)  # fmt: skip
+)
 from gostcalc.codes.gost59622.slenderness import MAIN
 from gostcalc.member import Reinforced
 from gostcalc.member.section import Round
@@ -80,8 +80,10 @@ def _by_formulas(sheet: Sheet, member: Reinforced) -> Words:
     if isinstance(member.section, Round):
         return _("the section is round")
     if not stretched:
-        if member.forces.design.M is None or not eccentric.is_concentrated(member):
-            return SPREAD if member.forces.design.M is not None else _("there is no axial force")
+        if member.forces.design.M is None or member.tendons:
+            return _("there is no axial force")
+        if not eccentric.is_concentrated(member):
+            return SPREAD
         bending.bending_strength(sheet, member)
         return ""
     if not eccentric.has_tension_steel(
