@@ -1,0 +1,127 @@
+"""The detailing rules that a section can show: 3.78 to 3.85."""
+
+from collections import defaultdict
+from itertools import pairwise
+from math import tan
+
+from gostcalc.codes.snip62 import KGF_CM, section
+from gostcalc.codes.snip62.inputs import Old
+from gostcalc.mechanics.properties import properties
+from gostcalc.member.section import Rectangle
+from gostcalc.member.steel import Bars, Tendons
+from gostcalc.sheet import Formula, Sheet, Words, _, check, formula
+
+
+@formula(units=KGF_CM)
+def at_least(size: float, size_limit: float) -> bool:
+    return size >= size_limit
+
+
+@formula(units=KGF_CM)
+def at_most(size: float, size_limit: float) -> bool:
+    return size <= size_limit
+
+
+@formula(clause="3.85")
+def enough_steel(mu: float, mu_min: float) -> bool:
+    """Least share of longitudinal steel."""
+    return mu >= mu_min
+
+
+def _rule(sheet: Sheet, rule: Formula, caption: Words, clause: str, size: float, limit: float) -> None:
+    sheet.given(size=size, size_limit=limit)
+    sheet.require(rule, caption=caption, clause=clause)
+
+
+def _covers(member: Old, kind: type) -> list[float]:
+    rows = zip(section.rows_of(member).values(), member.places(), strict=True)
+    return [
+        member.section.clearance(point) - row.outer_diameter / 2
+        for row, points in rows
+        if isinstance(row, kind)
+        for point in points
+    ]
+
+
+def _gaps(member: Old, kind: type) -> list[float]:
+    """Clear distances along each level. The bars of a bundle touch, so rows of bundles are not measured."""
+    levels: dict[float | None, list[tuple[float, float]]] = defaultdict(list)
+    for row, points in zip(section.rows_of(member).values(), member.places(), strict=True):
+        if isinstance(row, kind) and getattr(row, "bundle", 1) == 1:
+            levels[row.y] += [(x, row.outer_diameter / 2) for x, _y in points]
+    return [b - a - r - s for level in levels.values() for (a, r), (b, s) in pairwise(sorted(level))]
+
+
+def _of_bars(sheet: Sheet, member: Old) -> None:
+    cover = min(_covers(member, Bars))
+    width = member.section.b if isinstance(member.section, Rectangle) else 0.0
+    slab = member.section.h <= min(300, width / 3)
+    _rule(sheet, at_least, _("Least cover of the bars"), "3.80", cover, 20 if slab else 30)
+    _rule(sheet, at_most, _("Greatest cover of the outer bars"), "3.80", cover, 50)
+    if member.stirrups:
+        _rule(sheet, at_least, _("Cover of the stirrups"), "3.80", cover - member.stirrups.diameter, 15)
+    if gaps := _gaps(member, Bars):
+        layers = max(len({row.y for row in section.at_face(member, bottom).values()}) for bottom in (True, False))
+        least = max(50, 2 * max(row.diameter for row in member.bars) if layers >= 3 else 0)
+        _rule(sheet, at_least, _("Clear distance between the bars of a row"), "3.78", min(gaps), least)
+    if any(row.bundle > 1 for row in member.bars):
+        sheet.leave(_("Clear distance between bundles"), _("their places are not given"), clause="3.78")
+    if slab:
+        widest = max(width / row.count for row in member.bars)
+        _rule(sheet, at_most, _("Spacing of the bars of a slab"), "3.79", widest, min(200, 2 * member.section.h))
+
+
+def _of_tendons(sheet: Sheet, member: Old) -> None:
+    _rule(sheet, at_least, _("Cover of the tendons"), "3.81", min(_covers(member, Tendons)), 40)
+    if gaps := _gaps(member, Tendons):
+        row = max(member.tendons, key=lambda row: row.outer_diameter)
+        if row.duct or row.strand_count > 1:
+            least = max(60, row.outer_diameter)
+        else:
+            least = 10 if row.grade in ("B-II", "Bp-II") else max(30, 1.5 * row.diameter)
+        _rule(sheet, at_least, _("Clear distance between the tendons of a row"), "3.78", min(gaps), least)
+
+
+def _of_web(sheet: Sheet, member: Old) -> None:
+    if bent := member.bent_bars:
+        levels = [row.y or 0.0 for row in section.rows_of(member).values()]
+        reach = (member.section.h - 2 * min(min(y, member.section.h - y) for y in levels)) / tan(bent.angle)
+        _rule(sheet, at_most, _("Spacing of bent bars, against their projection"), "3.82", bent.spacing, reach)
+    if member.tendons or member.section.shape == "rectangle":
+        return
+    caption = _("Horizontal bars of the web")
+    if not (bars := member.web_bars):
+        sheet.leave(caption, _("{key} is not given", key="web_bars"), clause="3.83")
+        return
+    sheet.rule(caption, bars.grade != "A240", _("they must be deformed bars"), clause="3.83")
+    _rule(sheet, at_least, _("Diameter of the horizontal bars"), "3.83", bars.diameter, 8)
+    _rule(sheet, at_most, _("Spacing of the horizontal bars"), "3.83", bars.spacing, 12 * bars.diameter)
+
+
+def _of_steel(sheet: Sheet, member: Old) -> None:
+    if member.bars:
+        _of_bars(sheet, member)
+    if member.tendons:
+        _of_tendons(sheet, member)
+
+
+@check("detailing", clause="3.78", rules=True, when=lambda member: member.bars or member.tendons)
+def of_beam(sheet: Sheet, member: Old) -> None:
+    """Detailing rules."""
+    _of_steel(sheet, member)
+    _of_web(sheet, member)
+
+
+@check("detailing", clause="3.78", rules=True)
+def of_column(sheet: Sheet, member: Old) -> None:
+    """Detailing rules."""
+    _of_steel(sheet, member)
+    steel = sum(row.total_area for row in section.rows_of(member).values())
+    sheet.given(mu=steel / properties(member.section.outline()).area, mu_min=0.004)
+    sheet.require(enough_steel)
+
+
+@check("detailing", clause="3.78", rules=True)
+def of_tie(sheet: Sheet, member: Old) -> None:
+    """Detailing rules."""
+    _of_steel(sheet, member)

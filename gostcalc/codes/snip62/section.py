@@ -1,0 +1,174 @@
+"""The section as the formulas see it: a web, a compressed flange, and the steel at each of two faces."""
+
+from collections.abc import Mapping
+from math import pi
+
+from gostcalc.codes.snip62 import KGF_CM, inputs, materials
+from gostcalc.codes.snip62.inputs import Old
+from gostcalc.mechanics.properties import properties
+from gostcalc.member.section import Beamlike, Box, Flanged, IShape
+from gostcalc.member.steel import Bars, Row, Tendons
+from gostcalc.sheet import Series, Sheet, _, formula
+
+
+@formula(units=KGF_CM)
+def F_i(n_bars_i: float, d_i: float, corrosion: float) -> float:
+    return n_bars_i * pi * d_i**2 / 4 * (1 - corrosion)
+
+
+@formula(symbol="F_i", units=KGF_CM)
+def F_of_tendons(n_bars_i: float, f_n: float) -> float:
+    return n_bars_i * f_n
+
+
+@formula(clause="2.6", units=KGF_CM)
+def sigma_n_i(sigma_nk: float, losses: float) -> float:
+    return sigma_nk - losses
+
+
+@formula(units=KGF_CM)
+def F_a(F_i: Series) -> float:
+    return sum(F_i)
+
+
+@formula(units=KGF_CM)
+def a_a(F_i: Series, a_i: Series, F_a: float) -> float:
+    return sum(F_i * a_i) / F_a
+
+
+@formula(clause="3.44", units=KGF_CM)
+def a(R_a: float, F_a: float, a_a: float, R_n: float, F_n: float, a_n: float) -> float:
+    return (R_a * F_a * a_a + R_n * F_n * a_n) / (R_a * F_a + R_n * F_n)
+
+
+@formula(clause="3.44", units=KGF_CM)
+def h_0(h: float, a: float) -> float:
+    return h - a
+
+
+@formula(clause="3.44", units=KGF_CM)
+def sigma_c(R_nc: float, n_prestress: float, sigma_n_i: Series) -> float:
+    return R_nc - n_prestress * max(sigma_n_i)
+
+
+def rows_of(member: Old) -> dict[int, Bars | Tendons]:
+    """The rows of bars, and after them those of tendons."""
+    rows: list[Bars | Tendons] = [*member.bars, *member.tendons]
+    return dict(enumerate(rows, 1))
+
+
+def from_face(member: Old, row: Row, bottom: bool) -> float:
+    assert row.y is not None
+    return row.y if bottom else member.section.h - row.y
+
+
+def at_face(member: Old, bottom: bool, stretched: bool = True) -> dict[int, Bars | Tendons]:
+    """The rows in one half of the depth. A row at mid-depth goes with the stretched face."""
+    half = member.section.h / 2
+    depths = {k: from_face(member, row, bottom) for k, row in rows_of(member).items()}
+    return {k: row for k, row in rows_of(member).items() if depths[k] < half or (stretched and depths[k] == half)}
+
+
+def has_layers(member: Old, bottom: bool) -> bool:
+    return len({row.y for row in at_face(member, bottom).values()}) > 1
+
+
+def sags(sheet: Sheet, member: Old, *moments: float | None) -> bool:
+    """Whether the first moment that is given, and is not zero, stretches the bottom. Failing that, the steel says."""
+    for moment in moments:
+        if moment is not None and sheet.branch(moment != 0):
+            return sheet.branch(moment > 0)
+    return bool(at_face(member, True))
+
+
+def areas(sheet: Sheet, member: Old) -> None:
+    """The area of every row, and the prestress of each row of tendons."""
+    rows = rows_of(member)
+    if any(row.jacking_stress for row in member.tendons):
+        inputs.named(sheet, member, "losses")
+    for k, row in rows.items():
+        with sheet.index(k):
+            if isinstance(row, Tendons):
+                stress = {"sigma_nk": row.jacking_stress} if row.jacking_stress else {"sigma_n_i": row.effective_stress}
+                sheet.given("", n_bars_i=row.count, f_n=row.area, **stress)
+            else:
+                sheet.given("", n_bars_i=row.count, d_i=row.diameter)
+                (sheet.given if row.corrosion else sheet.omit)(corrosion=row.corrosion)
+    for k, row in rows.items():
+        with sheet.index(k):
+            sheet.compute(F_of_tendons if isinstance(row, Tendons) else F_i)
+            if "sigma_nk" in sheet:
+                sheet.compute(sigma_n_i)
+
+
+def web(sheet: Sheet, member: Old) -> None:
+    assert isinstance(member.section, Beamlike)
+    sheet.given(b=member.section.b, h=member.section.h)
+
+
+def outline(sheet: Sheet, member: Old, sagging: bool) -> None:
+    """b and h, with the compressed flange if there is one. Haunches are not counted."""
+    sheet.need(web, member)
+    section = member.section
+    if sagging and isinstance(section, Flanged):
+        outer = section.b_f_bottom if isinstance(section, Box) else sheet["b"]
+        sheet.given(b_f=min(section.b_f, outer + (section.clear_spacing or section.b_f)), h_f=section.h_f)
+    elif not sagging and isinstance(section, IShape | Box):
+        sheet.given(b_f=section.b_f_bottom, h_f=section.h_f_bottom)
+    else:
+        sheet.omit(h_f=0)
+
+
+def centroid(sheet: Sheet, member: Old, sagging: bool) -> None:
+    y = properties(member.section.outline()).y
+    sheet.given(y_c=member.section.h - y if sagging else y)
+
+
+def _group(sheet: Sheet, member: Old, rows: Mapping[int, Row], bottom: bool, name: str) -> None:
+    """F and a of some rows, under names such as F_a and a_a."""
+    if not rows:
+        sheet.omit(**{f"F_{name}": 0})
+        return
+    sheet.compute(F_a, into=f"F_{name}", over=rows)
+    depths = {k: from_face(member, row, bottom) for k, row in rows.items()}
+    if len(set(depths.values())) == 1:
+        sheet.given("", **{f"a_{name}": depths[min(depths)]})
+        return
+    for k, depth in depths.items():
+        with sheet.index(k):
+            sheet.given(a_i=depth)
+    sheet.compute(a_a, into=f"a_{name}", over=rows, F_a=f"F_{name}")
+
+
+def _face(sheet: Sheet, member: Old, bottom: bool, prime: str, factor: float) -> tuple[list[int], list[int]]:
+    """The areas, places and resistances of the bars and the tendons at one face; and the numbers of their rows."""
+    sheet.need(areas, member)
+    rows = at_face(member, bottom, stretched=not prime)
+    bars, tendons = ({k: row for k, row in rows.items() if isinstance(row, kind)} for kind in (Bars, Tendons))
+    _group(sheet, member, bars, bottom, f"a{prime}")
+    _group(sheet, member, tendons, bottom, f"n{prime}")
+    if bars:
+        sheet.need(materials.bar_strength, member, "R_ac" if prime else "R_a", materials.weakest(bars.values()), factor)
+    if tendons:
+        sheet.need(materials.tendon_strength, member, "R_n", factor)
+    return list(bars), list(tendons)
+
+
+def tension_steel(sheet: Sheet, member: Old, sagging: bool, factor: float) -> None:
+    """The steel A and A_н, with h_0."""
+    if not at_face(member, sagging):
+        sheet.fail(_("there are no bars in the half of the section that the moment stretches"))
+    sheet.need(web, member)
+    bars, tendons = _face(sheet, member, sagging, "", factor)
+    if bars and tendons:
+        sheet.compute(a)
+    sheet.compute(h_0, a="a" if bars and tendons else "a_a" if bars else "a_n")
+
+
+def compression_steel(sheet: Sheet, member: Old, sagging: bool, factor: float) -> None:
+    """The steel A' and A'_н, with σ'_c."""
+    _bars, tendons = _face(sheet, member, not sagging, "_prime", factor)
+    if tendons:
+        materials.typed_strength(sheet, member, "R_nc", "3.12", factor)
+        inputs.named(sheet, member, "n_prestress")
+        sheet.compute(sigma_c, over=tendons)

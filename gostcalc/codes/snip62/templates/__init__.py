@@ -1,0 +1,1 @@
+"""The kinds of calculation under SNiP II-D.7-62."""
