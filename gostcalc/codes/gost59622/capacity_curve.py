@@ -43,7 +43,10 @@ def show(
         way = (checked[0] / size, checked[1] / size) if checked[1] else (1.0, 0.0)
         forces, moments = interaction_curve(section_of(Sheet(CODE.glossary), member), way)
         found = np.isfinite(forces + moments)
-        model = Line(_("deformation model"), forces[found], moments[found])
+        confined = getattr(member, "meshes", None) or getattr(member, "spiral", None)
+        model = Line(
+            _("model, no indirect steel") if confined else _("deformation model"), forces[found], moments[found]
+        )
         loads = [Line(_("given load"), N, np.dot(first, way))]
         loads += [Line(_("load at $\\eta e_c$"), N, np.dot(last, way))] if last else []
         draw_capacity(axes, model, formulas and formulas(max(model.N, default=N)), loads)

@@ -155,6 +155,8 @@ def _strength(sheet: Sheet, member: Column, basis: str) -> None:
 
 
 def _stability(sheet: Sheet, member: Column, basis: str) -> None:
+    if basis:
+        sheet.note(_("Clause 7.4.4 names only strength; the stability of the core is checked as well."))
     main, lateral = View(basis=basis), View(True, basis)
     in_plane = sheet.need(eccentricity.is_within_kern, member, main)
     if in_plane:

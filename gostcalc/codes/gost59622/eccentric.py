@@ -9,6 +9,9 @@ from gostcalc.member.column import Column
 from gostcalc.sheet import Formula, Sheet, _, formula
 
 Names = dict[str, Any]  # what a formula is to take for some of its arguments
+WITH_TENDONS = _(
+    "The equation for $x$ takes $R_p A_p$ for the printed $R_b A_p$, and $h_{01}$ is taken no greater than $h_0$."
+)
 
 
 @formula("27", clause="7.4.2", unit="kN*m")
@@ -86,8 +89,7 @@ def both_faces(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
     """The section, and the steel of both faces. It returns whether the tension bars have an R_s,i each."""
     sheet.need(concrete.strength, member)
     sheet.need(flanges.compressed_flange, member, sagging)
-    if not member.tendons:
-        sheet.note(_("There are no tendons; their terms are left out."))
+    sheet.note(WITH_TENDONS if member.tendons else _("There are no tendons; their terms are left out."))
     sheet.omit(A_s_prime=0)
     if rows := bars.compression_rows(member, sagging):
         sheet.need(bars.compression_steel, member, sagging, tuple(rows))

@@ -95,7 +95,7 @@ def x_under_tension(
     ) / (R_b * b)
 
 
-@formula(clause="7.6", symbol="x")
+@formula(clause="7.6", symbol="x", reading=_("The text prints an inequality for this value."))
 def x_at_limit(xi_y: float, h_0: float) -> float:
     return xi_y * h_0
 

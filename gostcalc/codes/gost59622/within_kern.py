@@ -140,5 +140,7 @@ def require(sheet: Sheet, member: Column, view: View, condition: Formula, captio
 
 def central_strength(sheet: Sheet, member: Column, view: View) -> float:
     """(25), or (26) if no tendon is bonded. It returns the capacity."""
+    if member.tendons:
+        sheet.note(_("The whole prestress is deducted, as printed, although (15) would deduct less."))
     unbonded = member.tendons and not any(row.bonded for row in member.tendons)
     return require(sheet, member, view, strong_without_bond if unbonded else strong).capacity
