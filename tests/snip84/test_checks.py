@@ -356,6 +356,7 @@ def test_losses_of_bars_that_are_jacked_against_a_form():
 
 def test_losses_of_strands_in_a_steamed_tie():
     found = values(run("tie-1984"))
+    assert "10^{-15}" not in str(gc.calculate(gc.describe(**keys("tie-1984"))).to_dict())  # rounding noise in e_0p
     first = (0.22 * 1200 / 1295 - 0.1) * 1200 + 1.25 * 65 + 3.5 / 19_000 * 18e4
     first += 34 * 849.6 * (1200 - first) / found["A_red"] / 28
     assert found["sigma_los"] == approx(first + 40 + 127.5 * 849.6 * (1200 - first) / found["A_red"] / 28)

@@ -41,7 +41,6 @@ def lasting_share(N_l: float, N: float) -> float:
 
 @formula(symbol="phi_b")
 def between_rows(phi_low: float, phi_high: float, lasting_share: float, share_low: float) -> float:
-    """The same, between the rows of the table."""
     return phi_low + (phi_high - phi_low) * (lasting_share - share_low) / 0.5
 
 

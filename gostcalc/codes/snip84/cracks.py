@@ -56,7 +56,7 @@ def a_long(phi_l: float, a_0: float) -> float:
     return phi_l * a_0
 
 
-@formula(reading=section.recalled("a_short"))
+@formula(reading=_("The sum of the three widths is recalled from the SNiP; the textbook does not give it."))
 def a_short(a_whole: float, a_lasting: float, a_long: float) -> float:
     return a_whole - a_lasting + a_long
 

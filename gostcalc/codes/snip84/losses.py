@@ -244,7 +244,8 @@ def _second(sheet: Sheet, member: Element, setup: Prestress) -> None:
 def losses(sheet: Sheet, member: Element, setup: Prestress, bottom: bool) -> None:
     """σ_sp2 at the centroid of the tendons, whose A_sp and a_p from this face stand on the sheet."""
     sheet.need(section.reduced, member, bottom)
-    sheet.compute(e_0p)
+    if abs(sheet.compute(e_0p)) < 1e-6:
+        sheet.omit(e_0p=0)
     steel.least(sheet, member, member.tendons, "E_s", "E_sp")
     sheet.omit(M_g=0, k_heat=1, **{f"sigma_{n}": 0 for n in range(1, 12)})
     if setup.M_transfer:

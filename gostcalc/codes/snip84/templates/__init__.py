@@ -2,6 +2,7 @@
 
 from gostcalc.codes.snip84 import concrete, prestress, steel
 from gostcalc.codes.snip84.model import Element
+from gostcalc.sheet import _
 
 
 def keys(table: str, names: str) -> tuple[str, ...]:
@@ -19,6 +20,10 @@ PRESTRESS = (
     *keys("prestress", "method length section_at bed_length transfer_grade transfer_strength M_transfer"),
     *keys("prestress", "electrothermal electrothermomechanical on_form form_shortening groups heating grips turn"),
     *keys("prestress", "duct_surface rigid_former joints joint_count dry_joints wound_diameter"),
+)
+REMARK = _(
+    "The textbook does not cover detailing, bending on an inclined section, fatigue, local loads or the stages before "
+    "service; they are not checked."
 )
 CRACKS = ("concrete.moisture", *keys("member", "environment crack_free"))
 

@@ -16,7 +16,7 @@ from gostcalc.codes.snip84 import (
     welding,
 )
 from gostcalc.codes.snip84.model import Beam, Flexural
-from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, accept_materials, keys
+from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, REMARK, accept_materials, keys
 from gostcalc.sheet import _
 
 
@@ -53,6 +53,5 @@ TEMPLATE = Template(
     ),
     shapes=("rectangle", "tee", "i", "box"),
     accept=accept,
-    remark=_("The textbook has no method for bending on an inclined section, fatigue, local loads or the stages before "
-             "service; they are not checked."),
+    remark=REMARK,
 )  # fmt: skip

@@ -3,7 +3,7 @@
 from gostcalc.codes.code import Template
 from gostcalc.codes.snip84 import axial, concrete, section, shear, welding
 from gostcalc.codes.snip84.model import Column
-from gostcalc.codes.snip84.templates import MATERIALS, accept_materials, keys
+from gostcalc.codes.snip84.templates import MATERIALS, REMARK, accept_materials, keys
 from gostcalc.sheet import Sheet, _, check
 
 
@@ -30,4 +30,5 @@ TEMPLATE = Template(
     ),
     shapes=("rectangle",),
     accept=accept,
+    remark=REMARK,
 )

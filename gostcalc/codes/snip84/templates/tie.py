@@ -3,7 +3,7 @@
 from gostcalc.codes.code import Template
 from gostcalc.codes.snip84 import axial, concrete, cracks, prestress, shear, welding
 from gostcalc.codes.snip84.model import Tie
-from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, accept_materials, keys
+from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, REMARK, accept_materials, keys
 from gostcalc.member.section import SHAPES
 from gostcalc.sheet import _
 
@@ -30,4 +30,5 @@ TEMPLATE = Template(
     ),
     shapes=tuple(SHAPES),
     accept=accept_materials,
+    remark=REMARK,
 )
