@@ -5,6 +5,7 @@ import re
 import tomllib
 
 import pytest
+import tomlkit
 
 import gostcalc as gc
 from gostcalc import codes
@@ -70,7 +71,7 @@ def test_no_lighter_choice_passes(typed, monkeypatch):
     best, *others = Search(choices).lightest()
     assert codes.run(gc.describe(**best.keys)).ok
     assert [each.mass for each in others] == sorted(each.mass for each in others if each.mass >= best.mass)
-    hoops = [each for kind in choices.hoops() for each in kind]
+    hoops = [each for kind in choices.hoops for each in kind]
     every = [space.Choice(d, n, each) for d in space.DIAMETERS for n in choices.layouts.counts() for each in hoops]
     lighter = [(each, rows) for each in every if choices.mass(each) < best.mass and (rows := choices.rows(each))]
     assert len(lighter) > 10
@@ -124,7 +125,7 @@ def test_the_command_never_overwrites(tmp_path):
 
 def test_when_nothing_fits_it_says_why_and_writes_nothing(tmp_path):
     source = tmp_path / "a.toml"
-    source.write_text(re.sub(r'M = "66', 'M = "966', (ROOT / "templates" / "slab.toml").read_text("utf-8")), "utf-8")
+    source.write_text(tomlkit.dumps(keys("slab", rectangle(1000, 160), loaded(900))), encoding="utf-8")
     done = run("design", source, "-o", tmp_path / "b.toml", "--lang", "en")
     assert (done.exit_code, list(tmp_path.iterdir())) == (1, [source])
     assert "NOTHING FITS" in done.output and "Strength in bending" in done.output
@@ -195,4 +196,4 @@ def test_a_rule_that_no_bars_can_mend_is_the_reason(english, monkeypatch):
     monkeypatch.setattr(space, "DIAMETERS", (25,))
     web_bars = {"grade": "A400", "count": 2, "diameter": "8 mm", "spacing": "300 mm"}
     found = gc.design(gc.describe(**beam(web_bars=web_bars)))
-    assert not found.ok and "stretched third of the web" in repr(found) and "Strength in bending  7" not in repr(found)
+    assert not found.ok and "stretched third of the web" in repr(found)

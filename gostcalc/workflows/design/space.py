@@ -3,10 +3,12 @@
 import copy
 import math
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from gostcalc import codes
 from gostcalc.codes.gost59622 import steel
+from gostcalc.codes.gost59622.detailing.transverse import largest_stirrup_spacing
 from gostcalc.member.detailing import DetailedBeam, DetailedColumn, DetailedSlab
 from gostcalc.member.section import Box, Polygon, Round
 from gostcalc.sheet import InputError, _
@@ -52,9 +54,8 @@ class Space:
 
     def mains(self) -> Iterator[tuple[float, float]]:
         """Each diameter of the grade, with each number of bars that can fit."""
-        roomiest = self.roomiest()
         for diameter in (each for each in DIAMETERS if steel.table_row(self.grade, each)):
-            yield from ((diameter, bars) for bars in self.layouts.counts() if self.layouts.of(diameter, bars, roomiest))
+            yield from ((diameter, n) for n in self.layouts.counts() if self.layouts.of(diameter, n, self.roomiest))
 
     def _legs(self) -> list[int]:
         """A slab or a column keeps the legs that it has; a slab, or a column with a spiral, may have none."""
@@ -67,18 +68,22 @@ class Space:
             return given
         return [2] if isinstance(section, Round) else [2, 4]
 
+    @cached_property
     def hoops(self) -> list[list[Hoops | None]]:
         """A list for each diameter and number of legs, from the closest spacing to the widest."""
         diameters = [each for each in HOOP_DIAMETERS if steel.table_row(self.hoop_grade, each)]
         kinds = [(diameter, legs) for diameter in diameters for legs in self._legs()]
-        return [[Hoops(*kind, spacing) for spacing in SPACINGS] for kind in kinds] or [[None]]
+        widest = math.inf if isinstance(self.member, DetailedColumn) else largest_stirrup_spacing(self.member)
+        return [[Hoops(*kind, spacing) for spacing in SPACINGS if spacing <= widest] for kind in kinds] or [[None]]
 
+    @cached_property
     def strongest(self) -> Hoops | None:
-        return self.hoops()[-1][0]
+        return self.hoops[-1][0]
 
+    @cached_property
     def roomiest(self) -> Hoops | None:
         """The stirrups that leave the bars the best places: the thinnest, with the most legs."""
-        thinnest, strongest = self.hoops()[0][0], self.strongest()
+        thinnest, strongest = self.hoops[0][0], self.strongest
         return thinnest and strongest and thinnest._replace(legs=strongest.legs)
 
     def mass(self, choice: Choice) -> float:
