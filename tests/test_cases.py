@@ -7,11 +7,7 @@ import pytest
 from tests.support.members import CASES, calculate, keys_of
 
 with (CASES / "expected.csv").open(encoding="utf-8") as lines:
-    EXPECTED = [
-        row
-        for row in csv.DictReader(lines)
-        if row["case"] in ("column", "column-ring", "section-biaxial", "beam-1984", "slab", "beam-tee", "beam-top-bars")
-    ]
+    EXPECTED = list(csv.DictReader(lines))
 
 
 @pytest.mark.parametrize("row", EXPECTED, ids=lambda row: f"{row['case']}-{row['check']}")

@@ -21,7 +21,7 @@ def draw_steel(axes: Axes, member: Reinforced) -> None:
     left, right = extent(member)
     least = max(right - left, member.section.h) / 150
     for row, points in zip((*member.bars, *member.tendons), member.places(), strict=True):
-        circles = [zip(*polygons.circle(max(row.diameter, least), point, 16), strict=True) for point in points]
+        circles = [zip(*polygons.circle(max(row.outer_diameter, least), point, 16), strict=True) for point in points]
         colour = "white" if isinstance(row, Tendons) else "black"
         axes.fill(*[xy for circle in circles for xy in circle], facecolor=colour, edgecolor="black", linewidth=THIN)
 
@@ -62,14 +62,15 @@ def _dimensions(axes: Axes, member: Reinforced, gap: float) -> None:
 def _name(row: Row) -> str:
     if spacing := getattr(row, "spacing", None):
         return label(_("{name} at {spacing}", name=f"Ø{Amount(row.diameter)} {row.grade}", spacing=Amount(spacing)))
-    return label(f"{row.count}Ø{Amount(row.diameter)} {row.grade}")
+    strands = f"×{row.strands}" if isinstance(row, Tendons) and row.strands else ""
+    return label(f"{row.count}{strands}Ø{Amount(row.diameter)} {row.grade}")
 
 
 def _callouts(axes: Axes, member: Reinforced, gap: float) -> None:
     """A line for each level of steel, at the right, pushed apart where levels are close."""
     right, h = extent(member)[1], member.section.h
     levels = defaultdict(list)
-    for row, points in zip((*member.bars, *member.tendons), member.places(), strict=True):
+    for row, points in zip((*member.bars, *member.tendons_here()), member.places(), strict=True):
         where = f"y = {Amount(row.y)}" if row.y is not None else f"r = {Amount(row.radius or 0)}"
         levels[where].append((_name(row), max(points)))
     notes = [(max(p for _n, p in rows), " + ".join(n for n, _p in rows) + f", {at}") for at, rows in levels.items()]

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from gostcalc.member.fields import Area, Count, Days, Distance, Force, Length, Measured, Moment, Part, Span, Stress, key
-from gostcalc.member.grades import ConcreteGrade, SteelGrade
+from gostcalc.member.grades import SteelGrade
 from gostcalc.member.model import Reinforced
 from gostcalc.member.serviceability import Creep
 from gostcalc.member.steel import Spaced, Tendons
@@ -15,14 +15,14 @@ from gostcalc.sheet import InputError, _
 Surface = Literal["smooth-steel", "concrete-or-plastic", "corrugated-steel", "corroded-corrugated-steel"]
 Heating = Annotated[float, Measured("degC", "not negative")]
 PRETENSIONING = ("bed_length", "on_form", "form_shortening", "groups", "heating", "sudden_release", "anchored")
-POST_TENSIONING = ("duct_surface", "joints", "joint_count", "at_joint", "wound_diameter")
+POST_TENSIONING = ("duct_surface", "joint_count", "wound_diameter")
 
 
 class Prestress(Part):
     method: Literal["pretensioned", "post-tensioned"] = key("Method of prestressing")
     length: Span = key("Length of the member and of its tendons")
+    transfer_strength: Stress = key("Strength of the concrete at transfer")
     section_at: Span | None = key("From the jacked end to the checked section", None)
-    transfer_grade: ConcreteGrade | None = key("Grade of the concrete at transfer", None)
     jacked_ends: Literal[1, 2] = key("Ends that are jacked", 1)
     double_control: bool = key("Jacking is controlled by both gauge and elongation", False)
     electrothermal: bool = key("Bars are tensioned by electric heating", False)
@@ -38,9 +38,7 @@ class Prestress(Part):
     sudden_release: bool = key("Released by cutting", False)
     anchored: bool = key("Pretensioned tendons have anchors", False)
     duct_surface: Surface | None = key("Surface of the ducts", None)
-    joints: Literal["concreted", "glued"] | None = key("Joints between segments", None)
     joint_count: Count | None = key("Joints along a tendon", None)
-    at_joint: bool = key("The section is at a joint", False)
     wound_diameter: Length | None = key("Diameter round which the tendons are wound", None)
     torsion_stress: Stress | None = key("Shear stress from service torsion", None)
 
@@ -61,10 +59,7 @@ class Prestress(Part):
             raise InputError("section_at", _("must be less than {other}", other="length"))
         if self.bed_length and self.bed_length < self.length:
             raise InputError("bed_length", _("must not be less than {other}", other="length"))
-        for name, needed in (
-            ("form_shortening", "groups"), ("groups", "form_shortening"), ("form_shortening", "on_form"),
-            ("joints", "joint_count"), ("joint_count", "joints"), ("at_joint", "joints"),
-        ):  # fmt: skip
+        for name, needed in (("form_shortening", "groups"), ("groups", "form_shortening"), ("groups", "on_form")):
             if getattr(self, name) and not getattr(self, needed):
                 raise InputError(needed, _("is needed together with {other}", other=name))
         return self
@@ -177,6 +172,8 @@ class Prestressed(Reinforced):
                 raise InputError(f"tendons[{k}].y", _("a bar lies outside the section"))
         if sum(stage.kind == "transfer" for stage in self.stages) > 1:
             raise InputError("stages", _("only one stage can be the transfer"))
+        if self.prestress.joint_count and not self.concrete.joint:
+            raise InputError("concrete.joint", _("is needed together with {other}", other="prestress.joint_count"))
         if (self.member.span or 0) > self.prestress.length:
             raise InputError("prestress.length", _("must not be less than {other}", other="member.span"))
         return self

@@ -57,6 +57,6 @@ class Deflection(Part):
 class CutOff(Part):
     """A place where bars end or are bent up. An inclined section starts there and rises into the span."""
 
-    rows: tuple[Count, ...] = key("Rows of bars that run on, fully anchored", min_length=1)
+    rows: tuple[Count, ...] = key("Rows of bars that run on, fully anchored", ())
     M: Moment = key("Design moment at this place")
     Q: Force = key("Design shear force at this place")

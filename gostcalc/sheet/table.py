@@ -56,5 +56,5 @@ class Table:
 
 
 def position(label: str) -> float:
-    """The number in the label of a numeric axis."""
-    return float(label.lstrip("<>="))
+    """The number in the label of a numeric axis, or of a grade of concrete."""
+    return float(label.lstrip("<>=B"))

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from gostcalc.codes.gost59622 import bars, concrete, flanges, over_reinforced
+from gostcalc.codes.gost59622 import bars, concrete, flanges, over_reinforced, tendons
 from gostcalc.drawing.pen import label
 from gostcalc.drawing.stress_block import Resultant, draw_stress_block
 from gostcalc.member import Reinforced
@@ -126,11 +126,14 @@ def m_a6(a_i: float, h: float, x: float) -> float:
 
 
 def limiting_depth(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
-    """ξ_y of a member with ordinary bars."""
+    """ξ_y. Where there are tendons in tension, they decide it."""
     sheet.need(concrete.strength, member)
-    mixed = sheet.need(bars.tension_steel, member, sagging)
+    mixed = sheet.need(tendons.tension_steel, member, sagging)
     sheet.compute(omega)
-    sheet.compute(sigma_1_of_mixed_bars if mixed else sigma_1)
+    if "A_p" in sheet:
+        tendons.limiting_stress(sheet, member, sagging)
+    else:
+        sheet.compute(sigma_1_of_mixed_bars if mixed else sigma_1)
     sheet.given(_("clause {n}", n="7.2.6"), sigma_2=500)
     sheet.compute(xi_y)
 
@@ -141,6 +144,7 @@ Method = tuple[Formula, dict[str, str]]  # the condition of strength, and the na
 def _depth(sheet: Sheet, name: str) -> Method:
     """Find the depth of the compression zone from equilibrium, under this name."""
     width = "b"
+    h_01 = "h_01" if "h_01" in sheet and sheet["h_01"] < sheet["h_0"] else "h_0"  # the shorter arm for A'_s
     if "h_f_prime" in sheet:
         if not sheet.decide(
             zone_in_flange,
@@ -148,10 +152,10 @@ def _depth(sheet: Sheet, name: str) -> Method:
             _("the compression zone reaches the web"),
         ):
             sheet.compute(x_of_tee, into=name)
-            return strength_of_tee, {"h_01": "h_0"}
+            return strength_of_tee, {"h_01": h_01}
         width = "b_f_prime"
     sheet.compute(x_of_rectangle, into=name, b=width)
-    return strength_of_rectangle, {"b": width, "h_01": "h_0"}
+    return strength_of_rectangle, {"b": width, "h_01": h_01}
 
 
 def compression_zone(sheet: Sheet, member: Reinforced, sagging: bool) -> Method:
@@ -178,47 +182,85 @@ def compression_zone(sheet: Sheet, member: Reinforced, sagging: bool) -> Method:
         zone_reaches_bars, _("they are counted in full"), _("moments are taken about the compression bars")
     ):
         return method
+    if sheet.get("sigma_pc") < 0:
+        sheet.note(
+            _("Formula (16) has no term for tendons in the compression zone, so the bars there are not counted.")
+        )
+        sheet.omit(A_s_prime=0)
+        return _depth(sheet, "x")
     sheet.compute(x_about_bars)
     return strength_about_bars, {}
 
 
-def _reduce_inner_rows(sheet: Sheet, member: Reinforced, sagging: bool, mixed: bool) -> bool:
-    """Apply 6.2.10 once, with the x of the unreduced bars, which is the larger and so errs on the safe side."""
+def _inner_row_factor(sheet: Sheet, distance: str, name: str) -> None:
+    if sheet[distance] < sheet["h"] - sheet["x"]:
+        sheet.compute(m_a6, into=name, a_i=distance)
+    else:
+        sheet.given(_("the row lies in the compression zone"), **{name: 0})
+
+
+def _reduce_inner_bars(sheet: Sheet, member: Reinforced, sagging: bool, mixed: bool) -> bool:
     rows = bars.tension_rows(member, sagging)
-    if sheet.decide(
+    if not rows or sheet.decide(
         near_stretched_face, _("all tension bars work at their full resistance"),
         _("the inner rows take a reduced resistance, and $x$ is found again"), over=rows,
     ):  # fmt: skip
         return False
     for k in rows:
         with sheet.index(k):
-            if sheet["a_i"] < sheet["h"] - sheet["x"]:
-                sheet.compute(m_a6)
-            else:
-                sheet.given(_("the row lies in the compression zone"), m_a6=0)
+            _inner_row_factor(sheet, "a_i", "m_a6")
     if not mixed:
         for k in rows:
             with sheet.index(k):
                 sheet.given(R_s_i=sheet["R_s"])
     sheet.compute(bars.mean_R_s, bars.a_s_of_resultant, over=rows)
-    sheet.compute(bars.h_0)
     return True
+
+
+def _reduce_inner_tendons(sheet: Sheet, member: Reinforced, sagging: bool) -> bool:
+    rows = tendons.tension_rows(member, sagging)
+    bonded = [k for k, row in rows.items() if row.bonded]
+    if not bonded or sheet.decide(
+        near_stretched_face, _("all bonded tendons work at their full resistance"),
+        _("the inner rows take a reduced resistance, and $x$ is found again"), over=bonded, a_i="a_p_i",
+    ):  # fmt: skip
+        return False
+    sheet.need(tendons.counted_stresses, member, tuple(rows))
+    for k in rows:
+        with sheet.index(k):
+            if k in bonded:
+                _inner_row_factor(sheet, "a_p_i", "m_a6_p")
+            else:
+                sheet.given(_("no bond, clause {n}", n="6.2.12"), m_a6_p=1)
+    sheet.compute(tendons.mean_R_p, tendons.a_p_of_resultant, over=rows)
+    return True
+
+
+def _reduce_inner_rows(sheet: Sheet, member: Reinforced, sagging: bool, mixed: bool) -> bool:
+    """Apply 6.2.10 once, with the x of the unreduced steel, which is the larger and so errs on the safe side."""
+    reduced = _reduce_inner_bars(sheet, member, sagging, mixed) | _reduce_inner_tendons(sheet, member, sagging)
+    if reduced:
+        tendons.effective_depth(sheet)
+    return reduced
 
 
 def _draw(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     def force(name: str, value: float, depth: float, compressive: bool) -> Resultant:
         return Resultant(f"${name}$ = {label(Amount(value, 'kN'))}", depth, compressive)
 
-    tension, x = sheet["R_s"] * sheet["A_s"], sheet["x"]
+    pulls = {f"R_{kind} A_{kind}": sheet[f"R_{kind}"] * sheet[f"A_{kind}"] for kind in "ps" if f"A_{kind}" in sheet}
+    tension, x = sum(pulls.values()), sheet["x"]
+    upper = -sheet.get("sigma_pc") * sheet.get("A_p_prime")
     full = "A_s_prime" in sheet and x > 2 * sheet["a_s_prime"]
     steel = sheet["R_sc"] * sheet["A_s_prime"] if full else 0
     wide = (sheet["b_f_prime"] - sheet["b"]) * min(x, sheet["h_f_prime"]) if "h_f_prime" in sheet else 0
     centroid = (sheet["b"] * x * x + wide * min(x, sheet["h_f_prime"])) / (2 * (sheet["b"] * x + wide))
     together = "A_s_prime" in sheet and not full
     forces = [
-        force("R_s A_s", tension, sheet["h_0"], False),
-        force("N_b + N'_s" if together else "N_b", tension - steel, x / 2 if together else centroid, True),
+        force(" + ".join(pulls), tension, sheet["h_0"], False),
+        force("N_b + N'_s" if together else "N_b", tension + upper - steel, x / 2 if together else centroid, True),
         *([force("R_{sc} A'_s", steel, sheet["a_s_prime"], True)] if full else []),
+        *([force("-\\sigma_{pc} A'_p", upper, sheet["a_p_prime"], False)] if upper else []),
     ]
     paint = partial(
         draw_stress_block, member=member, sagging=sagging, x=sheet.value("x"), h_0=sheet.value("h_0"), forces=forces
@@ -237,13 +279,16 @@ def bending_strength(sheet: Sheet, member: Reinforced) -> None:
         sheet.note(_("The moment stretches the top face, so the section is taken upside down."))
     sheet.need(concrete.strength, member)
     sheet.need(flanges.compressed_flange, member, sagging)
-    mixed = sheet.need(bars.tension_steel, member, sagging)
-    sheet.omit(A_p=0, A_p_prime=0, **({} if "m_j" in sheet else {"m_j": 1}))
-    sheet.note(
-        _("There are no tendons; their terms are left out.")
-        if bars.compression_rows(member, sagging)
-        else _("There are no tendons and no compression bars; their terms are left out.")
-    )
+    mixed = sheet.need(tendons.tension_steel, member, sagging)
+    sheet.need(tendons.compression_tendons, member, sagging)
+    if "m_j" not in sheet:
+        sheet.omit(m_j=1)
+    if member.tendons:
+        sheet.note(_("Terms for the kinds of steel that the section lacks are left out."))
+    elif bars.compression_rows(member, sagging):
+        sheet.note(_("There are no tendons; their terms are left out."))
+    else:
+        sheet.note(_("There are no tendons and no compression bars; their terms are left out."))
     condition, names = compression_zone(sheet, member, sagging)
     sheet.need(limiting_depth, member, sagging)
     sheet.compute(xi)

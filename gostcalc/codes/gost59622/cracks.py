@@ -1,11 +1,13 @@
 """Cracks in members without prestress, normal to the axis and along it: 8.2.2, 8.3.1, 8.3.5 and 8.3.6."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from math import sqrt
 
 from gostcalc.codes.gost59622 import CODE, bars, concrete, elastic, flanges, steel
 from gostcalc.member import Member, Reinforced
 from gostcalc.member.section import Flanged
+from gostcalc.member.steel import Row
 from gostcalc.sheet import Series, Sheet, Text, _, check, formula
 
 TABLE_23 = CODE.table("23", "8.1.1", unit="cm")
@@ -34,7 +36,7 @@ def a_cr(sigma_s: float, E_s: float, psi: float) -> float:
     return sigma_s / E_s * psi
 
 
-@formula("90", clause="8.3.1", reading=_("The limit is taken from Table 23; the text cites it as Table 24."))
+@formula("90", clause="8.3.1")
 def width_limit(a_cr: float, Delta_cr: float) -> bool:
     """Width of the cracks."""
     return a_cr <= Delta_cr
@@ -72,6 +74,16 @@ def A_r_into_flange(A_r: float, b_f: float, b: float, h_r: float, h: float, h_f_
     return A_r + (b_f - b) * (h_r - (h - h_f_prime))
 
 
+def only_without_tendons(sheet: Sheet, member: Reinforced) -> None:
+    """End a check that rests on the cracked section of ordinary bars."""
+    if member.tendons:
+        sheet.skip(_("with tendons this is checked by the template prestressed-beam"))
+
+
+def cite_table_23(sheet: Sheet, member: Member) -> None:
+    sheet.note(_("The limit is taken from Table 23; the text cites it as Table 24."))
+
+
 def allowed_width(sheet: Sheet, member: Member) -> None:
     """Δ_cr of category 3в, or of the note to Table 23 that the exposure calls for."""
     exposure = member.member.exposure
@@ -79,12 +91,13 @@ def allowed_width(sheet: Sheet, member: Member) -> None:
         sheet.look_up("Delta_cr", TABLE_23, "3в", "Delta_cr", row_name=_("category {name}", name="3в"))
     else:
         sheet.look_up("Delta_cr", TABLE_23, exposure, "Delta_cr", row_name=Text(exposure))
+    sheet.need(cite_table_23, member)
 
 
-def _reference_level(member: Reinforced, rows: bars.Rows, sagging: bool) -> float:
+def reference_level(member: Reinforced, rows: Iterable[Row], sagging: bool) -> float:
     """The innermost level of bars, or the one before it if it has under half the area of each other level."""
     areas: dict[float, float] = defaultdict(float)
-    for row in rows.values():
+    for row in rows:
         areas[bars.from_face(member, row, sagging)] += row.total_area
     *outer, inner = sorted(areas)
     return outer[-1] if outer and all(areas[inner] < areas[level] / 2 for level in outer) else inner
@@ -106,7 +119,7 @@ def opening_factor(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     """ψ of normal cracks, for the b, h, h'_f and x' that stand on the sheet."""
     stretched = elastic.stretched_rows(sheet, member, sagging)
     rows = {k: row for k, row in stretched.items() if k in bars.tension_rows(member, sagging)} or stretched
-    sheet.given(a_r=_reference_level(member, rows, sagging), d_max=max(row.diameter for row in rows.values()))
+    sheet.given(a_r=reference_level(member, rows.values(), sagging), d_max=max(row.diameter for row in rows.values()))
     sheet.compute(h_r)
     _zone_area(sheet, member, sagging)
     inside = {k: row for k, row in rows.items() if sheet.branch(bars.from_face(member, row, sagging) <= sheet["h_r"])}
@@ -126,6 +139,7 @@ def outermost_row(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
 
 def service_moment(sheet: Sheet, member: Reinforced) -> bool:
     """M_n, and the cracked section on which it acts. It returns whether the section sags."""
+    only_without_tendons(sheet, member)
     moment = member.forces.service.M
     if moment is None:
         sheet.skip(_("{key} is not given", key="forces.service.M"))

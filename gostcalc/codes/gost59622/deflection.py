@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from gostcalc.codes.gost59622 import creep, stiffness
+from gostcalc.codes.gost59622 import cracks, creep, stiffness
 from gostcalc.mechanics import mohr
 from gostcalc.member import Reinforced
 from gostcalc.member.fields import key
@@ -168,9 +168,10 @@ def _from_diagram(sheet: Sheet, member: Deflecting) -> None:
     of_curvatures(sheet, xs, curvatures, cantilever)
 
 
-@check("deflection", clause="8.4", when=lambda member: not member.tendons)
+@check("deflection", clause="8.4")
 def deflection(sheet: Sheet, member: Deflecting) -> None:
     """Deflection and rotation."""
+    cracks.only_without_tendons(sheet, member)
     wanted = member.deflection
     span = wanted.diagram[-1].x if wanted.diagram else member.member.span
     if span is None:

@@ -110,6 +110,7 @@ def inclined_width(sheet: Sheet, member: Reinforced, sagging: bool, theta: float
 @check("inclined_crack_width", clause="8.3.3")
 def inclined_crack_width(sheet: Sheet, member: Reinforced) -> None:
     """Width of inclined cracks."""
+    cracks.only_without_tendons(sheet, member)
     if not (member.stirrups or member.bent_bars):
         sheet.skip(_("there is no transverse steel; condition (65) limits inclined cracks instead"))
     sagging = sheet.need(elastic.shear_stress, member)

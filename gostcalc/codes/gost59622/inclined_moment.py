@@ -6,12 +6,13 @@ is placed so that a bar at the very start of the section is missed, which gives 
 
 from math import cos, pi, sin
 
-from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, steel, web
+from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, steel, tendons, web
 from gostcalc.codes.gost59622.inclined_section import MAX_PLANES, fewest_crossed, k_alpha
+from gostcalc.codes.gost59622.prestress import web_tendons
 from gostcalc.member import Reinforced
 from gostcalc.member.fields import key
 from gostcalc.member.serviceability import CutOff
-from gostcalc.sheet import InputError, Sheet, _, check, formula
+from gostcalc.sheet import InputError, Series, Sheet, _, check, formula
 
 
 class Curtailed(Reinforced):
@@ -25,6 +26,25 @@ def inclined_moment_strength(
 ) -> bool:  # fmt: skip
     """Strength of the worst inclined section in bending."""
     return M <= R_s * A_s * z_s + R_s_w * A_sw * z_sw_sum + R_s_si * A_si * z_si_sum
+
+
+@formula("68", clause="7.9.1")
+def inclined_moment_strength_with_tendons(
+    M: float, R_pu_i: Series, A_p_i: Series, z_p_i: Series, R_p_w: float, A_pw: float, z_pw_sum: float, R_s_w: float,
+    A_sw: float, z_sw_sum: float,
+) -> bool:  # fmt: skip
+    """Strength of the worst inclined section in bending."""
+    return M <= sum(R_pu_i * A_p_i * z_p_i) + R_p_w * A_pw * z_pw_sum + R_s_w * A_sw * z_sw_sum
+
+
+@formula(clause="7.9.1")
+def z_p_i(h: float, a_p_i: float, x: float, alpha_p_i: float) -> float:
+    return (h - a_p_i - 0.5 * x) * cos(alpha_p_i)
+
+
+@formula(symbol="T_cut")
+def T_of_tendons(R_p: float, A_p: float, sigma_pc: float, A_p_prime: float) -> float:
+    return R_p * A_p - sigma_pc * A_p_prime
 
 
 @formula(clause="7.9.1", symbol="M")
@@ -65,16 +85,18 @@ def x_of_force_with_flange(T_cut: float, R_b: float, b_f_prime: float, b: float,
 
 def accept(member: Curtailed) -> None:
     for k, place in enumerate(member.cut_offs, 1):
+        if not place.rows and not tendons.tension_rows(member, place.M >= 0):
+            raise InputError(f"cut_offs[{k}].rows", _("this key is required"))
         stretched = list(bars.tension_rows(member, place.M >= 0))
         if len(set(place.rows)) < len(place.rows) or not set(place.rows) <= set(stretched):
             cause = _("must name, once each, rows that this moment stretches: {rows}", rows=stretched)
             raise InputError(f"cut_offs[{k}].rows", cause)
 
 
-def _web_steel(sheet: Sheet, member: Reinforced) -> dict[str, float]:
+def _web_steel(sheet: Sheet, member: Reinforced, prestressed: bool = False) -> dict[str, float]:
     """Put the steel of the web on the sheet, and return the spacing under the name of each count."""
     spacings = {}
-    sheet.omit(z_sw_sum=0, z_si_sum=0, k_si_max=0, k_alpha=1)
+    sheet.omit(z_sw_sum=0, z_pw_sum=0, z_si_sum=0, k_si_max=0, k_alpha=1)
     if member.stirrups:
         sheet.need(web.stirrups, member)
         sheet.need(steel.look_up_strength, member, steel.row_of(member.stirrups), "R_s_w")
@@ -82,7 +104,10 @@ def _web_steel(sheet: Sheet, member: Reinforced) -> dict[str, float]:
         if member.stirrups.inclined:
             sheet.given(alpha_sw=pi / 4)
             sheet.compute(k_alpha)
-    if member.bent_bars:
+    if prestressed and web_tendons.stirrups_of(member):
+        sheet.need(web_tendons.stirrup_resistance, member)
+        spacings["k_pw"] = sheet["s_pw"]
+    if member.bent_bars and not prestressed:
         sheet.need(web.bent_bars, member)
         sheet.need(steel.look_up_strength, member, steel.row_of(member.bent_bars), "R_s_si")
         spacings["k_si"] = sheet["s_si"]
@@ -92,11 +117,13 @@ def _web_steel(sheet: Sheet, member: Reinforced) -> dict[str, float]:
     return spacings
 
 
-def _worst_projection(sheet: Sheet, spacings: dict[str, float]) -> float:
+def _worst_projection(sheet: Sheet, spacings: dict[str, float], main: float) -> float:
     """Demand and capacity are straight between the projections at which a plane is added, so the worst is one."""
 
     def utilisation(c: float) -> float:
-        capacity = sheet["R_s"] * sheet["A_s"] * sheet["z_s"]
+        capacity = main
+        if s := spacings.get("k_pw"):
+            capacity += sheet["R_p_w"] * sheet["A_pw"] * z_sw_sum(1, fewest_crossed(c, s), c, s)
         if s := spacings.get("k_sw"):
             capacity += sheet["R_s_w"] * sheet["A_sw"] * z_sw_sum(sheet["k_alpha"], fewest_crossed(c, s), c, s)
         if s := spacings.get("k_si"):
@@ -120,26 +147,66 @@ def _one_place(sheet: Sheet, member: Reinforced, place: CutOff) -> None:
     sheet.compute(bars.A_s, bars.a_s, over=rows)
     sheet.compute(bars.h_0)
     spacings = _web_steel(sheet, member)
-    sheet.compute(T_cut, x_of_force_with_flange if "h_f_prime" in sheet else x_of_force, bending.xi)
+    sheet.compute(T_cut)
+    _compression_zone(sheet)
+    sheet.compute(z_s)
+    _worst_section(sheet, spacings, sheet["R_s"] * sheet["A_s"] * sheet["z_s"])
+    sheet.require(inclined_moment_strength)
+
+
+def _compression_zone(sheet: Sheet) -> None:
+    sheet.compute(x_of_force_with_flange if "h_f_prime" in sheet else x_of_force, bending.xi)
     sheet.insist(
         bending.steel_yields,
         _("The section is over-reinforced: the concrete would crush before the bars yield, so 7.3 does not apply."),
         then=_("the tension bars reach their design resistance"),
     )
-    sheet.compute(z_s)
-    c = _worst_projection(sheet, spacings)
+
+
+def _worst_section(sheet: Sheet, spacings: dict[str, float], main: float) -> None:
+    """c, the lever arms of the web's steel, and M. `main` is the moment that the longitudinal steel takes."""
+    c = _worst_projection(sheet, spacings, main)
     sheet.given(_("the worst section"), c=c, **{name: fewest_crossed(c, s) for name, s in spacings.items()})
+    if "k_pw" in spacings:
+        sheet.compute(z_sw_sum, into="z_pw_sum", k_alpha=1, k_sw="k_pw", s_w="s_pw")
     sheet.compute(
         *[arms for name, arms in (("k_sw", z_sw_sum), ("k_si", z_si_sum)) if name in spacings], M_at_compressed_end
     )
-    sheet.require(inclined_moment_strength)
 
 
-@check("inclined_moment", clause="7.9.1", when=lambda member: not member.tendons)
+def _one_place_with_tendons(sheet: Sheet, member: Reinforced, place: CutOff) -> None:
+    """Formula (68) has no term for ordinary longitudinal or bent bars."""
+    sagging = place.M >= 0
+    rows = tendons.tension_rows(member, sagging)
+    sheet.need(concrete.strength, member)
+    sheet.need(flanges.compressed_flange, member, sagging)
+    sheet.need(bending.limiting_depth, member, sagging)
+    sheet.need(tendons.compression_tendons, member, sagging)
+    sheet.need(tendons.counted_stresses, member, tuple(rows))
+    sheet.need(web_tendons.angles, member)
+    sheet.given(M_cut=abs(place.M), Q=abs(place.Q))
+    spacings = _web_steel(sheet, member, prestressed=True)
+    sheet.compute(T_of_tendons)
+    _compression_zone(sheet)
+    main = 0.0
+    for k in rows:
+        with sheet.index(k):
+            main += sheet["R_pu_i"] * sheet["A_p_i"] * sheet.compute(z_p_i)
+    _worst_section(sheet, spacings, main)
+    sheet.require(inclined_moment_strength_with_tendons, over=rows)
+
+
+@check("inclined_moment", clause="7.9.1")
 def inclined_moment(sheet: Sheet, member: Curtailed) -> None:
     """Bending on an inclined section."""
     if not member.cut_offs:
         sheet.skip(_("no place where bars are cut off is given in [[cut_offs]]"))
     for k, place in enumerate(member.cut_offs, 1):
+        if tendons.tension_rows(member, place.M >= 0):
+            sheet.heading(_("Place {n}: the tendons run on", n=k))
+            _one_place_with_tendons(sheet, member, place)
+            continue
+        if member.tendons:
+            sheet.fail(_("there are no tendons in the half of the section that the moment stretches"))
         sheet.heading(_("Place {n}: rows {rows} run on", n=k, rows=place.rows))
         _one_place(sheet, member, place)

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from gostcalc.codes.gost59622 import concrete, elastic, shear, steel, web
+from gostcalc.codes.gost59622.prestress import principal, web_tendons
 from gostcalc.drawing.pen import Axes, label
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Sheet, _, check, formula
@@ -26,6 +27,17 @@ def shear_strength(
 ) -> bool:  # fmt: skip
     """Strength of the worst inclined section."""
     return Q <= k_si * R_swi * A_si * sin(alpha) + k_sw * R_sw * A_sw * k_alpha + Q_b + Q_w_r
+
+
+@formula("58", clause="7.8.2")
+def shear_strength_with_tendons(
+    Q: float, Q_pi: float, k_si: float, R_swi: float, A_si: float, alpha: float, k_sw: float, R_sw: float,
+    A_sw: float, k_alpha: float, k_pw: float, R_pw: float, A_pw: float, Q_b: float, Q_w_r: float,
+) -> bool:  # fmt: skip
+    """Strength of the worst inclined section."""
+    return (
+        Q <= Q_pi + k_si * R_swi * A_si * sin(alpha) + k_sw * R_sw * A_sw * k_alpha + k_pw * R_pw * A_pw + Q_b + Q_w_r
+    )
 
 
 @formula("65", clause="7.8.5")
@@ -91,10 +103,12 @@ Planes = dict[str, tuple[float, float]]  # the name of a count: the spacing, and
 def web_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> Planes:
     """Put the steel of the web on the sheet, and leave out what the member lacks."""
     planes: Planes = {}
-    sheet.omit(k_sw=0, k_si=0, Q_w_r=0, k_alpha=1)
+    sheet.omit(k_sw=0, k_si=0, k_pw=0, Q_pi=0, Q_w_r=0, k_alpha=1)
 
     def added(angle: str, name: str) -> float:
         """An inclined bar meets the crack further along; the crack ends at the elastic neutral axis."""
+        if member.tendons:
+            return 0.0  # the neutral axis is not known, and this counts the fewest bars
         sheet.need(elastic.cracked_section, member, sagging)
         return sheet.compute(c_add, into=name, alpha=angle)
 
@@ -112,6 +126,11 @@ def web_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> Planes:
         sheet.need(steel.web_steel_factor, member)
         sheet.compute(steel.R_sw, into="R_swi", R_s="R_s_si")
         planes["k_si"] = (sheet["s_si"], added("alpha", "c_si"))
+    if web_tendons.stirrups_of(member):
+        sheet.need(web_tendons.stirrup_strength, member)
+        planes["k_pw"] = (sheet["s_pw"], 0.0)
+    if member.tendons and planes:
+        web_tendons.inclined_tendons(sheet, member, sagging)
     if member.web_bars and planes:
         sheet.need(web.horizontal_bars, member)
         sheet.need(web.clear_height, member, sagging)
@@ -124,6 +143,13 @@ def working_factor(sheet: Sheet, member: Reinforced) -> None:
     """m of (60), from the service shear stress."""
     if member.forces.service.Q is None:
         sheet.given(_("the least value, since the service shear force is not given"), m=1.3)
+    elif member.tendons:
+        sheet.need(principal.service_shear_stress, member)
+        if sheet.branch(sheet["tau_q"] == 0):
+            sheet.given(_("the greatest value, since the service shear stress is zero"), m=2.5)
+        else:
+            sheet.need(concrete.resistance, member, "R_b_sh")
+            sheet.compute(m)
     elif sheet.branch(member.forces.service.Q == 0):
         sheet.given(_("the greatest value, since the service shear stress is zero"), m=2.5)
     else:
@@ -142,13 +168,16 @@ class _Capacity:
         self.of_one = {"k_sw": sheet["R_sw"] * sheet["A_sw"] * sheet["k_alpha"]} if "k_sw" in planes else {}
         if "k_si" in planes:
             self.of_one["k_si"] = sheet["R_swi"] * sheet["A_si"] * sin(sheet["alpha"])
+        if "k_pw" in planes:
+            self.of_one["k_pw"] = sheet["R_pw"] * sheet["A_pw"]
+        self.tendons = sheet.get("Q_pi")
 
     def counts(self, c: Any) -> dict[str, Any]:
         return {name: fewest_crossed(c + added, spacing) for name, (spacing, added) in self.planes.items()}
 
     def parts(self, c: Any) -> tuple[Any, Any, Any]:
         """Of the transverse steel, the concrete and the horizontal bars."""
-        transverse = sum(self.of_one[name] * count for name, count in self.counts(c).items())
+        transverse = self.tendons + sum(self.of_one[name] * count for name, count in self.counts(c).items())
         return (transverse, Q_b(c=c, **self.concrete), Q_w_r(self.horizontal, K(beta_c(self.concrete["h_0"], c))))
 
     def __call__(self, c: Any) -> Any:
@@ -179,9 +208,11 @@ def _plot(axes: Axes, capacity: _Capacity, worst: float, demand: float) -> None:
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
 
 
-def _compare_sections(sheet: Sheet, capacity: _Capacity, worst: float) -> None:
+def _compare_sections(sheet: Sheet, member: Reinforced, capacity: _Capacity, worst: float) -> None:
     h_0 = sheet["h_0"]
-    named = [(_("At 45°"), h_0), (_("Longest, $2h_0$"), 2 * h_0), (_("Worst"), worst)]
+    usual = (_("At 60° to the vertical"), h_0 * tan(pi / 3)) if member.tendons else (_("At 45°"), h_0)
+    named = [usual, *principal.crack_projections(sheet, member, h_0)]
+    named += [(_("Longest, $2h_0$"), 2 * h_0), (_("Worst"), worst)]
     if "k_sw" in capacity.planes and "c_sw" not in sheet:
         named.insert(0, (_("Between stirrups"), min(sheet["s_w"], 2 * h_0)))
     rows = [[name, Amount(c, "mm"), *(Amount(f, "kN") for f in (*capacity.parts(c), capacity(c)))] for name, c in named]
@@ -210,14 +241,14 @@ def worst_section(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
         sheet.compute(Q_w_r_of_vertical_section)
     capacity = _Capacity(sheet, planes)
     worst = capacity.worst()
-    _compare_sections(sheet, capacity, worst)
+    _compare_sections(sheet, member, capacity, worst)
     sheet.given(_("the worst section"), c=worst, **capacity.counts(worst))
     sheet.compute(Q_b)
     if "A_w_r" in sheet:
         sheet.compute(beta_c, K, Q_w_r)
     if not (member.stirrups and member.bent_bars and member.web_bars):
         sheet.note(_("Terms for the kinds of web steel that the member lacks are left out."))
-    sheet.require(shear_strength)
+    sheet.require(shear_strength_with_tendons if member.tendons else shear_strength)
 
 
 @check("shear", clause="7.8.2")

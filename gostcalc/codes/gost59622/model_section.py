@@ -84,11 +84,12 @@ def _bars(sheet: Sheet, member: Reinforced) -> Iterator[Steel]:
 def _tendons(sheet: Sheet, member: Reinforced) -> Iterator[Steel]:
     sheet.need(tendons.stresses, member)
     sheet.need(tendon_steel.modulus, member)
-    R_p, known = sheet.need(tendon_steel.resistances, member), {}
+    sheet.need(tendon_steel.resistances, member)
+    known = {}
     moduli = [sheet.get(f"E_p[{k}]", sheet["E_p"]) for k in tendon_steel.rows(member)]
     kinds = _kinds(list(zip(map(tendon_steel.kind_of, member.tendons), moduli, strict=True)))
     for kind in dict.fromkeys(kinds):
-        known[kind] = _tendon_diagram(sheet, R_p, "E_p", kind)
+        known[kind] = _tendon_diagram(sheet, "R_p_i" if kind else "R_p_i[1]", "E_p", kind)
     places = member.places()[len(member.bars) :]
     for k, (row, kind, points) in enumerate(zip(member.tendons, kinds, places, strict=True), 1):
         with sheet.index(k):

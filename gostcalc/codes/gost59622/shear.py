@@ -2,7 +2,8 @@
 
 from math import pi, sin
 
-from gostcalc.codes.gost59622 import bars, concrete, elastic, steel, web
+from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, steel, tendons, web
+from gostcalc.codes.gost59622.prestress import web_tendons
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Sheet, _, check, formula
 
@@ -51,7 +52,7 @@ def design_shear(sheet: Sheet, member: Reinforced) -> bool:
         sheet.skip(_("{key} is not given", key="forces.design.Q"))
     sagging = bars.sags(sheet, member, forces.design.M, forces.service.M)
     sheet.need(concrete.strength, member)
-    sheet.need(bars.tension_steel, member, sagging)
+    sheet.need(tendons.tension_steel, member, sagging)
     sheet.given(Q=abs(forces.design.Q))
     return sagging
 
@@ -75,7 +76,9 @@ def strut_between_cracks(sheet: Sheet, member: Reinforced) -> None:
     sheet.require(strut_strength)
 
 
-@check("strut", clause="7.8.1", when=lambda member: member.stirrups or member.bent_bars)
+@check(
+    "strut", clause="7.8.1", when=lambda member: member.stirrups or member.bent_bars or web_tendons.stirrups_of(member)
+)
 def strut(sheet: Sheet, member: Reinforced) -> None:
     """Web concrete between inclined cracks."""
     sheet.need(design_shear, member)
@@ -85,6 +88,7 @@ def strut(sheet: Sheet, member: Reinforced) -> None:
 @check("shear_stress", clause="7.8.2")
 def shear_stress(sheet: Sheet, member: Reinforced) -> None:
     """Shear stress under service load."""
+    cracks.only_without_tendons(sheet, member)
     sheet.need(elastic.shear_stress, member)
     sheet.need(concrete.resistance, member, "R_b_sh")
     sheet.require(shear_stress_limit, reason=_("The section must be made larger."))

@@ -4,7 +4,7 @@ Each part serves a member with or without tendons: what the member lacks is omit
 """
 
 from gostcalc.codes.gost59622 import bars, flanges, steel
-from gostcalc.codes.gost59622.prestress import tendon_steel
+from gostcalc.codes.gost59622.prestress import losses, tendon_steel
 from gostcalc.codes.gost59622.prestress.tendon_steel import Rows
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -85,11 +85,7 @@ def compression_rows(member: Reinforced, sagging: bool) -> Rows:
 
 def stresses(sheet: Sheet, member: Reinforced) -> None:
     """A_p,i, and σ_p,i after all losses, of every row."""
-    sheet.need(tendon_steel.areas, member)
-    for k, row in enumerate(member.tendons, 1):
-        assert row.effective_stress
-        with sheet.index(k):
-            sheet.given(sigma_p_i=row.effective_stress)
+    sheet.need(losses.effective_stresses, member)
 
 
 def _gather(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...], prime: str) -> None:
@@ -115,11 +111,11 @@ def _level(sheet: Sheet, member: Reinforced, rows: Rows, bottom: bool, prime: st
 def counted_stresses(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...]) -> None:
     """R_pu,i: the stress at failure of each of some rows."""
     sheet.need(stresses, member)
-    name = sheet.need(tendon_steel.resistances, member)
+    sheet.need(tendon_steel.resistances, member)
     for k in sorted(numbers, key=lambda k: not member.tendons[k - 1].bonded):
         with sheet.index(k):
             if member.tendons[k - 1].bonded:
-                sheet.given(R_pu_i=sheet[name])
+                sheet.given(R_pu_i=sheet["R_p_i"])
             else:
                 sheet.compute(stress_without_bond)
 
@@ -140,8 +136,8 @@ def compressed(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...]) -> No
     """A'_p, σ_pc1, R_pc and σ_pc of some rows in compression. One unbonded row makes R_pc zero for all."""
     _gather(sheet, member, numbers, "_prime")
     if all(member.tendons[k - 1].bonded for k in numbers):
-        name = sheet.need(tendon_steel.resistances, member)
-        weakest = min((name if name == "R_p" else f"{name}[{k}]" for k in numbers), key=sheet.__getitem__)
+        sheet.need(tendon_steel.resistances, member)
+        weakest = min((f"R_p_i[{k}]" for k in numbers), key=sheet.__getitem__)
         sheet.compute(steel.R_sc, into="R_pc", R_s=weakest, caption=_("Greatest compressive stress in the tendons"))
     else:
         sheet.given(_("no bond, clause {n}", n="6.2.6"), R_pc=0)
@@ -196,7 +192,5 @@ def limiting_stress(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     if not sheet.need(stretched, member, tuple(rows)):
         sheet.compute(sigma_1)
         return
-    name = sheet.need(tendon_steel.resistances, member)
-    names = [{"R_p": name if name == "R_p" else f"{name}[{k}]", "sigma_p": f"sigma_p_i[{k}]"} for k in rows]
-    worst = max(names, key=lambda row: sheet[row["R_p"]] - sheet[row["sigma_p"]])
-    sheet.compute(sigma_1, R_p=worst["R_p"], sigma_p=worst["sigma_p"])
+    k = max(rows, key=lambda k: sheet[f"R_p_i[{k}]"] - sheet[f"sigma_p_i[{k}]"])
+    sheet.compute(sigma_1, R_p=f"R_p_i[{k}]", sigma_p=f"sigma_p_i[{k}]")

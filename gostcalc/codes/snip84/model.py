@@ -17,6 +17,7 @@ from gostcalc.member import (
     slab,
 )
 from gostcalc.member.fields import Count, Factor, Measured, Moment, Part, Span, Stress, key
+from gostcalc.member.grades import ConcreteGrade
 from gostcalc.member.model import MAX_ROWS
 from gostcalc.sheet import InputError, _
 
@@ -70,6 +71,7 @@ class Load(Part):
 
 class Prestress(prestress.Prestress):
     transfer_strength: Stress | None = key("Cube strength of the concrete at transfer", None)
+    transfer_grade: ConcreteGrade | None = key("Grade of the concrete at transfer", None)
     M_transfer: Moment | None = key("Moment from self-weight at transfer", None)
     electrothermomechanical: bool | None = key("Tensioned by heating and a jack together", None)
     grips: Literal["washers", "clamps"] | None = key("Grips on the stops", None)
@@ -96,8 +98,8 @@ class Prestress(prestress.Prestress):
                 raise InputError(name, _("does not apply to this method of prestressing"))
         if not self.pretensioned and not self.duct_surface:
             raise InputError("duct_surface", _("this key is required"))
-        if self.dry_joints and not self.joints:
-            raise InputError("joints", _("is needed together with {other}", other="dry_joints"))
+        if self.dry_joints and not self.joint_count:
+            raise InputError("joint_count", _("is needed together with {other}", other="dry_joints"))
         if not self.transfer_strength and not re.fullmatch(r"B[1-9]\d?(\.5)?", self.transfer_grade or ""):
             raise InputError(
                 "transfer_strength", _("give one of {a} and {b}", a="transfer_strength", b="transfer_grade")

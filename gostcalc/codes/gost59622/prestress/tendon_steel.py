@@ -85,7 +85,9 @@ def areas(sheet: Sheet, member: Reinforced) -> None:
             sheet.compute(A_p_i)
 
 
-def look_up_resistance(sheet: Sheet, member: Reinforced, kind: tuple[str, bool, str | None], name: str = "R_p") -> None:
+def look_up_resistance(
+    sheet: Sheet, member: Reinforced, kind: tuple[str, bool, str | None], name: str = "R_p"
+) -> float:
     table_row, welded, zinc = kind
     steel.look_up_strength(sheet, member, table_row, "R_p_tab" if welded or zinc else name)
     if welded:
@@ -94,17 +96,18 @@ def look_up_resistance(sheet: Sheet, member: Reinforced, kind: tuple[str, bool, 
     elif zinc:
         sheet.given(_("clause {n}", n="6.2.11"), m_a11=ZINC[zinc])
         sheet.compute(R_p, into=name, m_a5=1)
+    return sheet[name]
 
 
-def resistances(sheet: Sheet, member: Reinforced) -> str:
-    """R_p, or an R_p,i for each row if they differ. It returns that name."""
-    if len(kinds := set(map(kind_of, member.tendons))) == 1:
-        sheet.need(look_up_resistance, member, kinds.pop())
-        return "R_p"
+def resistances(sheet: Sheet, member: Reinforced) -> None:
+    """R_p,i of every row. It leaves R_p alone, which may stand on the sheet as the mean of a group."""
+    kinds = set(map(kind_of, member.tendons))
     for k, row in rows(member).items():
         with sheet.index(k):
-            look_up_resistance(sheet, member, kind_of(row), "R_p_i")
-    return "R_p_i"
+            if len(kinds) > 1:
+                look_up_resistance(sheet, member, kind_of(row), "R_p_i")
+            else:
+                sheet.given(R_p_i=sheet.need(look_up_resistance, member, kind_of(row), values=False))
 
 
 def _row_of_table_19(row: Tendons) -> str:

@@ -1,4 +1,4 @@
-"""A beam without prestress."""
+"""A beam. With tendons, only its strength and detailing are checked."""
 
 from gostcalc.codes.code import Template
 from gostcalc.codes.gost59622 import (
@@ -50,7 +50,7 @@ TEMPLATE = Template(
         detailing.of_tendons,
     ),
     takes=(
-        "concrete", "section", "bars", "stirrups", "bent_bars", "web_bars", "cut_offs",
+        "concrete", "section", "bars", "tendons", "stirrups", "bent_bars", "web_bars", "cut_offs",
         "member.footbridge", "member.exposure", "member.cage", "forces.*.M", "forces.*.Q", *deflection.TAKES,
         *materials.TAKES, *fatigue.TAKES, *detailing.TAKES, "member.determinate",
     ),

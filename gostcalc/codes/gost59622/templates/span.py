@@ -55,7 +55,7 @@ TEMPLATE = replace(
     title=_("Simply supported girder"),
     model=Girder,
     checks=girder.checks(RULES, beam.TEMPLATE.checks, _with_cut_offs),
-    takes=(*girder.TAKES, *(path for path in beam.TEMPLATE.takes if not path.startswith("forces"))),
+    takes=(*girder.TAKES, *(path for path in beam.TEMPLATE.takes if not path.startswith(("forces", "tendons")))),
     accept=accept,
     remark=_("Loads and factors marked as second-hand or recalled must be verified against GOST 33390 before signing."),
 )

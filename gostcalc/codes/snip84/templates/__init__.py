@@ -19,7 +19,7 @@ PRESTRESS = (
     *keys("tendons", f"{_ROW} area strands effective_stress jacking_stress bonded profile"),
     *keys("prestress", "method length section_at bed_length transfer_grade transfer_strength M_transfer"),
     *keys("prestress", "electrothermal electrothermomechanical on_form form_shortening groups heating grips turn"),
-    *keys("prestress", "duct_surface rigid_former joints joint_count dry_joints wound_diameter"),
+    *keys("prestress", "duct_surface rigid_former joint_count dry_joints wound_diameter"),
 )
 REMARK = _(
     "The textbook does not cover detailing, bending on an inclined section, fatigue, local loads or the stages before "
