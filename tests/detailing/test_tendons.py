@@ -27,9 +27,11 @@ PRE = member(
 ) | {"concrete": {"grade": "B45"}}
 BUNDLES = changed(PRE, tendons=[strands(2, 100, 4)], prestress__anchored=True)
 POST = changed(PRE, tendons=[strands(2, 150, 7, duct="70 mm")], prestress__method="post-tensioned")
+POST = changed(POST, prestress__duct_surface="corrugated-steel")
 CURVED = changed(POST, tendons=[strands(1, 150, 7, duct="70 mm", profile="draped", y_end="800 mm", bend_length="6 m")])
 OPEN = changed(POST, detailing__ducts__kind="open-channel")
 STRONG = changed(PRE, tendons=bars("A800"))
+FLANGE = changed(PRE, detailing__flange_stirrups=spaced(8, 100))
 MIXED = changed(PRE, bars=[row(2, 12, 200, width="300 mm")])
 FOUR, SEVEN = 2 * 1.15 * 15.2, math.sqrt(7) * 1.15 * 15.2  # circles round 4 and 7 strands
 
@@ -69,7 +71,7 @@ LIMITS = [
     (POST, "Pitch", "detailing__anchors__spiral_pitch", "<= 60 mm"),
     (STRONG, "closed stirrups at", "detailing__anchors__mesh_spacing", "<= 50 mm"),
     (STRONG, "turns of the spirals", "detailing__anchors__spiral_diameter", ">= 58 mm"),
-    (changed(PRE, detailing__flange_stirrups=spaced(8, 100)), "precompressed", "detailing__flange_stirrups__spacing", "<= 150 mm"),
+    (FLANGE, "precompressed", "detailing__flange_stirrups__spacing", "<= 150 mm"),
     (PRE, "bottom steel", "detailing__continuity__bottom", ">= 10 %"),
     (PRE, "top steel", "detailing__continuity__top", ">= 5 %"),
     (POST, "Inner diameter", "detailing__ducts__bore", ">= 60 mm"),
@@ -113,14 +115,18 @@ def test_a_parabola_has_its_own_radius():
 def test_what_the_tables_do_not_cover_is_not_checked():
     large = changed(CURVED, tendons__0__strands=22, tendons__0__area="3058 mm2", tendons__0__duct="120 mm")
     large = changed(large, detailing__ducts__bore="115 mm")
-    assert [rule(large, words).holds for words in ("Bends", "Inner diam", "over 110", "than 19")] == [None] * 4
+    assert [rule(large, words).holds for words in ("Bends", "Inner diam", "over 110")] == [None] * 3
 
 
 def test_which_tendons_need_anchors():
+    def in_beam(each):
+        tendon = strands(2, 100, each, jacking_stress=None, effective_stress="1000 MPa")
+        return changed(PRE, template="beam", prestress=None, tendons=[tendon])
+
     fatigue = {"M_max": "900 kN*m", "M_min": "500 kN*m"}
     cases = [
         (PRE, True), (changed(PRE, forces__fatigue=fatigue), False), (changed(STRONG, forces__fatigue=fatigue), True),
-        (changed(PRE, tendons=[strands(2, 100, 4)]), True), (changed(PRE, tendons=[strands(2, 100, 5)]), False),
+        (in_beam(4), True), (in_beam(5), None),
     ]  # fmt: skip
     assert [rule(keys, "without anchors").holds for keys, _holds in cases] == [holds for _keys, holds in cases]
 
@@ -130,3 +136,12 @@ def test_only_bonded_steel_is_least_steel():
     unbonded = changed(POST, tendons__0__bonded=False)
     assert rule(unbonded, "Least steel").holds is None
     assert rule(changed(unbonded, bars=MIXED["bars"]), "Least steel").holds is False
+
+
+@pytest.mark.parametrize(("each", "factor"), [(19, 1), (20, 0.95)])
+def test_large_tendons_lose_resistance(each, factor):
+    def resistance(count):
+        keys = changed(POST, tendons=[strands(1, 150, count, duct="110 mm")], forces__design__M="1000 kN*m")
+        return next(step["value"] for step in calculate(**keys).to_dict()["steps"] if step.get("symbol") == "R_p")
+
+    assert resistance(each) == pytest.approx(factor * resistance(7))

@@ -75,9 +75,6 @@ def _bends(sheet: Sheet, member: Detailed, keys: dict[str, Item]) -> None:
 def rules(sheet: Sheet, member: Detailed) -> None:
     given = ducts_of(member)
     keys = items(given, "detailing.ducts")
-    if any(row.grade.startswith("K") and row.strand_count > 19 for row in member.tendons):
-        reason = _("they need a justification, and the factor 0.95 on their resistance")
-        sheet.leave(_("Tendons of more than 19 strands"), reason, clause="10.1.1")
     if _is_curved(member):
         _bends(sheet, member, keys)
     if given.kind == "open-channel":

@@ -7,12 +7,19 @@ from gostcalc.member.steel import Tendons
 from gostcalc.sheet import Amount, InputError, Sheet, _, formula
 
 Rows = dict[int, Tendons]  # by their numbers in the member file
+Kind = tuple[str, bool, str | None, bool]  # the row of Table 16; welded; the coating; of more than 19 strands
 ZINC = {"group-s": 0.94, "group-zh": 0.88}
 
 
 @formula(clause="6.2.5")
 def R_p(m_a5: float, m_a11: float, R_p_tab: float) -> float:
     return m_a5 * m_a11 * R_p_tab
+
+
+@formula(clause="10.1.1", symbol="R_p")
+def R_p_of_large_tendon(R_p_tab: float) -> float:
+    """Design resistance of tendons of more than 19 strands."""
+    return 0.95 * R_p_tab
 
 
 @formula()
@@ -70,9 +77,9 @@ def rows(member: Reinforced) -> Rows:
     return dict(enumerate(member.tendons_here(), 1))
 
 
-def kind_of(row: Tendons) -> tuple[str, bool, str | None]:
+def kind_of(row: Tendons) -> Kind:
     """What decides the resistance."""
-    return steel.row_of(row), row.welded, row.galvanised
+    return steel.row_of(row), row.welded, row.galvanised, is_strand(row) and row.strand_count > 19
 
 
 def areas(sheet: Sheet, member: Reinforced) -> None:
@@ -85,17 +92,17 @@ def areas(sheet: Sheet, member: Reinforced) -> None:
             sheet.compute(A_p_i)
 
 
-def look_up_resistance(
-    sheet: Sheet, member: Reinforced, kind: tuple[str, bool, str | None], name: str = "R_p"
-) -> float:
-    table_row, welded, zinc = kind
-    steel.look_up_strength(sheet, member, table_row, "R_p_tab" if welded or zinc else name)
+def look_up_resistance(sheet: Sheet, member: Reinforced, kind: Kind, name: str = "R_p") -> float:
+    table_row, welded, zinc, large = kind
+    steel.look_up_strength(sheet, member, table_row, "R_p_tab" if welded or zinc or large else name)
     if welded:
         sheet.given(_("clause {n}", n="6.2.9"), m_a5=0.9)
         sheet.compute(R_p, into=name, m_a11=1)
     elif zinc:
         sheet.given(_("clause {n}", n="6.2.11"), m_a11=ZINC[zinc])
         sheet.compute(R_p, into=name, m_a5=1)
+    elif large:
+        sheet.compute(R_p_of_large_tendon, into=name)
     return sheet[name]
 
 
