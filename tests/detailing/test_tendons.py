@@ -119,14 +119,14 @@ def test_what_the_tables_do_not_cover_is_not_checked():
 
 
 def test_which_tendons_need_anchors():
-    def in_beam(each):
-        tendon = strands(2, 100, each, jacking_stress=None, effective_stress="1000 MPa")
+    def in_beam(each, grade="K7-1400", diameter="15 mm"):
+        tendon = strands(2, 100, each, jacking_stress=None, effective_stress="900 MPa", grade=grade, diameter=diameter)
         return changed(PRE, template="beam", prestress=None, tendons=[tendon])
 
     fatigue = {"M_max": "900 kN*m", "M_min": "500 kN*m"}
     cases = [
         (PRE, True), (changed(PRE, forces__fatigue=fatigue), False), (changed(STRONG, forces__fatigue=fatigue), True),
-        (in_beam(4), True), (in_beam(5), None),
+        (in_beam(4), True), (in_beam(5), None), (in_beam(2, "K7-1860", "15.2 mm"), None),
     ]  # fmt: skip
     assert [rule(keys, "without anchors").holds for keys, _holds in cases] == [holds for _keys, holds in cases]
 

@@ -2,7 +2,8 @@
 
 from gostcalc.codes.gost59622 import steel
 from gostcalc.codes.gost59622.detailing.rules import Cell, Item, at_least, at_most, compare, items, missing
-from gostcalc.codes.gost59622.detailing.tendons import TABLE_29, anchors_of, is_bar, is_pretensioned, is_strong_bar
+from gostcalc.codes.gost59622.detailing.tendons import TABLE_29, anchors_of, is_pretensioned, is_strong_bar
+from gostcalc.codes.gost59622.prestress.tendon_steel import is_bar, is_old_strand
 from gostcalc.member.detailing import Detailed
 from gostcalc.member.prestress import Prestressed
 from gostcalc.member.steel import Tendons
@@ -22,7 +23,8 @@ def _holds_by_bond(row: Tendons, fatigue: bool) -> bool:
     """9.6.1."""
     if is_bar(row):
         return row.diameter <= 36
-    return not fatigue and row.strand_count <= (4 if row.grade.startswith("K7") else row.grade.startswith("Bp"))
+    most = 4 if is_old_strand(row) else 1 if row.grade.startswith(("K7", "Bp")) else 0
+    return not fatigue and row.strand_count <= most
 
 
 def without_anchors(sheet: Sheet, member: Detailed) -> None:

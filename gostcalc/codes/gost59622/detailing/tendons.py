@@ -7,6 +7,7 @@ from gostcalc.codes.gost59622.detailing import geometry, spacing
 from gostcalc.codes.gost59622.detailing.cover import TABLE_28
 from gostcalc.codes.gost59622.detailing.geometry import Piece
 from gostcalc.codes.gost59622.detailing.rules import Cell, Diameters, Item, Limit, at_least, items, size_of
+from gostcalc.codes.gost59622.prestress.tendon_steel import is_bar
 from gostcalc.member.detailing import Detailed
 from gostcalc.member.detailing.features import Anchors, Ducts
 from gostcalc.member.prestress import Prestressed
@@ -30,10 +31,6 @@ def is_pretensioned(member: Detailed) -> bool:
     if isinstance(member, Prestressed):
         return member.prestress.pretensioned
     return not any(row.duct for row in member.tendons)
-
-
-def is_bar(row: Tendons) -> bool:
-    return row.grade.startswith("A")
 
 
 def is_strong_bar(row: Tendons) -> bool:
