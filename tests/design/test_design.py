@@ -57,6 +57,7 @@ CASES = {
     "hogging": beam(-420, 120, b=350),
     "slab": keys("slab", rectangle(1000, 220), loaded(60) | {"fatigue": {"M_max": "36 kN*m", "M_min": "5 kN*m"}}),
     "column": column(rectangle(400, 450), 200, 1200),
+    "least steel": column(rectangle(450, 1200), 786, 1800),
     "round": column({"shape": "circle", "D": "600 mm"}, 260, 1200, bars=[ROUND]),
 }
 

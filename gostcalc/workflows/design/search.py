@@ -23,7 +23,8 @@ from gostcalc.workflows.design.space import Choice, Space
 RUNNERS_UP = 3
 HEAVIEST_RUNNER_UP = 1.3  # times the mass of the best
 SHEAR = ("strut", "shear_stress", "shear", "inclined_crack_width")
-RULES_OF_NUMBER = ("8.1.1", "9.3.1", "9.4.2", "9.7.2", "9.7.4", "9.8.9", "9.8.15")
+# Materials, thicknesses, diameters, anchorage, and the spacing of the steel of the web.
+RULES_BEYOND_NUMBER = ("6.", "9.1.", "9.2.", "9.5.", "9.8.5.", "9.8.7.", "9.8.8.", "9.8.14.")
 
 
 @dataclass(frozen=True)
@@ -82,8 +83,8 @@ class Search:
             return False
         if not (failure := self._failure(member)):
             return True
-        other_rule = failure.check.rules and any(step.clause not in RULES_OF_NUMBER for step in failure.failures)
-        if other_rule or failure.check.name in SHEAR:
+        beyond = any(f"{step.clause}.".startswith(RULES_BEYOND_NUMBER) for step in failure.failures)
+        if (failure.check.rules and beyond) or failure.check.name in SHEAR:
             self._in_vain[choice.diameter, choice.hoops] = choice.bars
         return False
 

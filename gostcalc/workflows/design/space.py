@@ -98,7 +98,7 @@ class Space:
         return DENSITY * math.pi / 4 * volume
 
     def rows(self, choice: Choice) -> list[Place]:
-        """The rows of a choice, or none if it cannot be built: in a web or a column each leg needs a bar to go round."""
+        """The rows of a choice, or none if it cannot be built: in a web or a column each leg needs a bar."""
         rows = self.layouts.of(choice.diameter, choice.bars, choice.hoops)
         held = not isinstance(self.member, DetailedSlab) and not isinstance(self.member.section, Box)
         return [] if rows and held and choice.hoops and choice.hoops.legs > rows[0].bars else rows
