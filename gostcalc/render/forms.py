@@ -82,11 +82,16 @@ def _calculator(working: Working, side: Expression, digits: int) -> float:
 
 
 def _digits(working: Working, side: Expression, result: float, shown: int) -> tuple[int, float]:
-    """The fewest digits that reproduce the result, and the result, with rounding error about zero removed."""
+    """The fewest digits that reproduce the result, and the result, with rounding error about zero removed.
+
+    A result that lies half-way between two roundings is printed as whichever the calculator gives.
+    """
+    roundings = {rounded(result * k, shown) for k in (1 - 1e-13, 1 + 1e-13)}
     for digits in range(shown, _MOST_DIGITS):
         keyed = _calculator(working, side, digits)
-        if all(rounded(keyed * k, shown) == rounded(result, shown) for k in (1 - 1e-13, 1 + 1e-13)):
-            return digits, result
+        given = {rounded(keyed * k, shown) for k in (1 - 1e-13, 1 + 1e-13)}
+        if len(given) == 1 and given <= roundings:
+            return digits, result if len(roundings) == 1 else keyed
         if math.isclose(keyed, result, rel_tol=1e-13):  # a tie, which no further digit settles
             return digits, result
     return (12, 0.0) if _calculator(working, side, 12) == 0 else (_MOST_DIGITS, result)

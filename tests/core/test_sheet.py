@@ -141,3 +141,14 @@ def test_interpolation_neither_crosses_a_dash_nor_extrapolates(table):
     assert [look.run(x, {}).utilisation for x in POINTS] == pytest.approx(expected)
     rows = run_rows(look, {}, lambda rows: np.array(list(POINTS))[rows], len(POINTS))
     assert list(rows.utilisation) == pytest.approx(expected)
+
+
+def test_a_result_half_way_between_roundings_needs_no_long_number():
+    @gc.check()
+    def half(sheet, member):
+        sheet.given(F=1.2345 * 7 / 3, b=7, h=1 / 3)
+        sheet.compute(pressure)
+
+    step = gc.calculate(CASES / "beam-top-bars.toml", extra=[half]).to_dict()["steps"][-1]
+    assert "33333" not in step["latex"]["substituted"]
+    assert step["latex"]["result"].startswith(("1{,}234", "1{,}235"))
