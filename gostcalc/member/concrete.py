@@ -46,7 +46,7 @@ class Concrete(Part):
     coldest_five_days: Temperature = key("Mean air temperature of the coldest five days", -30.0)
     coldest_month: Temperature | None = key("Mean air temperature of the coldest month", None)
     zone: Zone | None = key("Zone, for frost resistance", None)
-    freeze_thaw: bool = key("Freezes and thaws while saturated with water", False)
+    freeze_thaw: bool | None = key("Freezes and thaws while saturated with water", None)
     desert_sun: bool = key("Unshaded, in climatic subregion IVA", False)
     steam_cured: bool = key("Cured with heat and moisture", False)
     cast_upright: bool = key("A compression member, cast upright", False)

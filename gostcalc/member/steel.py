@@ -9,9 +9,7 @@ from gostcalc.member.fields import Angle, Area, Coordinate, Count, Distance, Len
 from gostcalc.member.grades import SteelGrade
 from gostcalc.sheet import InputError, _
 
-Weld = Literal[
-    "flash-ground", "flash", "bath", "cover-plates", "spot", "spot-controlled"
-]  # up to "spot", each is worse
+Weld = Literal["flash-ground", "flash", "bath", "cover-plates", "spot", "spot-controlled"]
 
 
 class Row(Part):

@@ -31,6 +31,10 @@ def cast(thickness, ratio, **more):
         ({"coldest_five_days": "-41 °C"}, 0.9),
         ({"freeze_thaw": True, "coldest_five_days": "-40 °C"}, 0.9),
         ({"freeze_thaw": True, "coldest_five_days": "-41 °C"}, 0.8),
+        ({"zone": "water-level"}, 0.9),
+        ({"zone": "tidal", "coldest_five_days": "-41 °C"}, 0.8),
+        ({"zone": "water-level", "freeze_thaw": False}, 1),
+        ({"zone": "above-water"}, 1),
         ({"desert_sun": True, "plain": True}, 0.85 * 0.9),
         ({"cast_upright": True, "h": 600}, 0.85),
         ({"cast_upright": True, "h": 601}, 1),
@@ -46,8 +50,9 @@ def cast(thickness, ratio, **more):
         (cast(300, 0.1), 0.2),
         (cast(200, 1.3), 1),
         ({"joint": {"kind": "glued", "closely_spaced": True}}, 1),
-        ({"joint": {"kind": "wet-glue"}}, 0.85),
-        ({"joint": {"kind": "wet-glue", "ribbed": True}}, 0.9),
+        ({"joint": {"kind": "wet-glue"}}, 0.8),
+        ({"joint": {"kind": "wet-glue", "closely_spaced": False}}, 0.85),
+        ({"joint": {"kind": "wet-glue", "ribbed": True, "closely_spaced": False}}, 0.9),
         ({"joint": {"kind": "wet-glue", "closely_spaced": True}}, 0.8),
     ],
 )
@@ -64,6 +69,27 @@ def test_masonry(grade, R_b, m_b10, E_b):
     masonry = {"grade": grade, "joint": {"kind": "mortar"}}
     assert found("R_b", concrete.strength, **masonry) == pytest.approx(0.9 * m_b10 * R_b)
     assert found("E_b", concrete.modulus, **masonry) == pytest.approx(E_b)
+
+
+@pytest.mark.parametrize(("exposure", "factor"), [("water-level", 0.9), ("reservoir", 0.9), ("waterproofed-deck", 1)])
+def test_an_exposure_at_water_brings_in_freezing(exposure, factor):
+    exposed, sheet = member(), Sheet(CODE.glossary)
+    exposed = exposed.model_copy(update={"member": exposed.member.model_copy(update={"exposure": exposure})})
+    sheet.need(concrete.strength, exposed)
+    sheet.need(concrete.modulus, exposed)
+    assert (sheet["R_b"], sheet["E_b"]) == pytest.approx((15.5 * factor, 32500 * factor))
+
+
+@pytest.mark.parametrize(
+    ("template", "more", "m_b15"),
+    [("beam", {}, 1), ("beam", {"concrete": {"grade": "B30", "joint": {"kind": "glued"}}}, 1),
+     ("beam", {"concrete": {"grade": "B30"} | cast(200, 1)}, 0.5), ("slab", {}, 1),
+     ("slab", {"slab": {"joint": "with-diaphragms"}}, 0.5)],
+)  # fmt: skip
+def test_a_cast_joint_halves_the_shear_stress_allowed(template, more, m_b15):
+    keys = {"concrete": {"grade": "B30"}, "section": shape("rectangle", b=500, h=600), "bars": [row(3, 20, 50)]} | more
+    described = gc.describe(template=template, forces={"service": {"Q": "100 kN"}}, **keys)
+    assert gc.calculate(described)["shear_stress"].capacity == pytest.approx(m_b15 * 2.9)
 
 
 def test_plain_concrete_cracks_lengthwise_sooner():
@@ -92,6 +118,7 @@ def test_prestress_across_raises_the_shear_resistance(stress, gain):
         ({"frost": 300}, "frost"),
         ({"water": "8"}, "water"),
         ({"coldest_month": "-35 °C"}, "coldest_month"),
+        ({"coldest_month": "-21 °C"}, "coldest_five_days"),
     ],
 )
 def test_what_the_tables_lack_is_refused(conditions, key):

@@ -145,6 +145,13 @@ def test_welds_that_only_the_detailing_lists(kind, diameter, beta):
     assert outcomes(slab(), (60, 18))[1].utilisation / outcomes(welded, (60, 18))[1].utilisation == pytest.approx(beta)
 
 
+@pytest.mark.parametrize(("kind", "beta"), [("mesh-crossing", 1.5 * 0.65), ("bath", 0.7), ("tack", 0.65)])
+def test_controlled_spot_welds_do_not_excuse_other_welds(kind, beta):
+    keys = slab(BARS, weld="spot-controlled", steel="25Г2С").model_dump(exclude_unset=True)
+    welded = gc.describe(**keys, detailing={"welds": [{"kind": kind, "grade": "A400", "diameter": "16 mm"}]})
+    assert outcomes(slab(), (60, 18))[1].utilisation / outcomes(welded, (60, 18))[1].utilisation == pytest.approx(beta)
+
+
 def test_an_inner_row_governs_if_it_is_welded():
     rows = [row(10, 16, 40), row(10, 16, 70, weld="spot")]
     member = gc.describe(template="slab", concrete={"grade": "B35"}, section=shape("rectangle", b=B, h=H), bars=rows)

@@ -77,7 +77,7 @@ def test_keys_take_at_most_half(area, share):
 def test_wet_glue_lowers_the_compression_limit():
     greatest = max(stress(y, 1500, gamma) for y in (0, H) for gamma in (0.9, 1.1))
     found = calculate(**joint({"M": 1500}, {"kind": "wet-glue"}))["joint_compression"].utilisation
-    assert found == pytest.approx(greatest / (0.85 * 20))
+    assert found == pytest.approx(greatest / (0.8 * 20))
 
 
 def opening_moment(y, gamma, least=0):

@@ -33,7 +33,7 @@ def required(*args, **keys):
 @pytest.mark.parametrize(
     ("concrete", "member", "least"),
     [
-        ({"plain": True}, {}, 20),
+        ({"plain": True}, {"part": "support"}, 25),  # it has bars, and the checks count them
         ({"plain": True}, {"part": "superstructure"}, 30),
         ({}, {"part": "support"}, 25),
         ({}, {"part": "superstructure"}, 30),
@@ -46,6 +46,23 @@ def required(*args, **keys):
 )
 def test_least_grade(concrete, member, least):
     assert required("6.1.2", concrete, member) == least
+
+
+def test_only_concrete_without_steel_has_the_rules_of_plain_concrete():
+    assert required("6.1.2", bars=[]) == 20
+    assert rules("6.1.5", bars=[]) == []
+
+
+def test_a_slab_is_a_superstructure():
+    assert [*map(verdict, rules("6.1.2", {"grade": "B27.5"}, template="slab"))] == [False]
+
+
+@pytest.mark.parametrize(
+    ("grade", "ratio", "holds"), [("B30", 1, True), ("B30", 0.9, None), ("B50", 0.7, True), ("B50", 0.6, None)]
+)
+def test_the_filling_of_a_cast_joint(grade, ratio, holds):
+    joint = {"kind": "cast", "thickness": "200 mm", "strength_ratio": ratio}
+    assert verdict(rules("6.1.2", {"grade": grade, "joint": joint})[-1]) is holds
 
 
 def test_least_grade_with_tendons():
@@ -73,8 +90,8 @@ def test_an_unnamed_part_passes_only_a_grade_that_suits_a_superstructure(grade, 
     ],
 )
 def test_frost(month, zone, part, least):
-    concrete = {"frost": "F300", "coldest_month": f"{month} °C", "zone": zone, "plain": part in ("massive", "core")}
-    [rule] = rules("6.1.3", concrete, {"part": part})
+    concrete = {"frost": "F300", "coldest_month": f"{month} °C", "zone": zone, "coldest_five_days": "-35 °C"}
+    [rule] = rules("6.1.3", concrete, {"part": part}, **({"bars": []} if part in ("massive", "core") else {}))
     assert (rule.demand, rule.holds) == (least, least <= 300)
 
 
@@ -83,7 +100,8 @@ def test_other_keys_raise_the_zone():
     assert required("6.1.3", dry, {"exposure": "waterproofed-deck"}, template="slab") == 200
     assert required("6.1.3", dry, template="slab") == 300
     assert required("6.1.3", dry | {"freeze_thaw": True}) == 300
-    assert required("6.1.3", dry | {"zone": "water-level"}, {"part": "massive"}) == 300  # it has bars
+    assert required("6.1.3", dry | {"zone": "below-frost"}, {"exposure": "water-level"}) == 300
+    assert required("6.1.3", dry | {"zone": "water-level", "plain": True}, {"part": "massive"}) == 300  # it has bars
 
 
 @pytest.mark.parametrize(
@@ -106,7 +124,7 @@ def test_water():
         ({"water": "W8"}, [True]),
         ({"water": "W6"}, [False]),
         ({}, [None]),
-        ({"plain": True}, []),
+        ({"plain": True}, [None]),
         ({"water": "W12", "zone": "de-icing-salts"}, [False, True]),  # B35 is needed too
         ({"water": "W10", "zone": "de-icing-salts", "grade": "B35"}, [True, False]),
     ):
@@ -157,6 +175,13 @@ def test_stirrups_of_a_superstructure(part, holds):
 def test_tendons_in_great_cold(grade, diameter, more, holds):
     tendons = {"grade": grade, "diameter": f"{diameter} mm", "area": "314 mm2"} | more
     assert verdict(rules("6.2.1", {"coldest_five_days": "-45 °C"}, tendons=tendons)[-1]) is holds
+
+
+@pytest.mark.parametrize(("kind", "holds"), [("mesh-crossing", False), ("butt", True)])
+def test_listed_welds_make_a_cage_welded(kind, holds):
+    welds = {"welds": [{"grade": "A400", "diameter": "20 mm", "kind": kind}]}
+    found = rules("6.2.1", {"coldest_five_days": "-45 °C"}, {"cage": "tied"}, {"steel": "25Г2С"}, detailing=welds)
+    assert verdict(*found) is holds
 
 
 def test_a_slab_always_counts_as_checked_for_fatigue():

@@ -3,6 +3,7 @@
 from gostcalc.codes.gost59622 import CODE, joint_factor
 from gostcalc.mechanics.properties import properties
 from gostcalc.member import Member, Reinforced
+from gostcalc.member.slab import Strip
 from gostcalc.sheet import InputError, Sheet, _, formula
 
 TABLE_6 = CODE.table("6", "6.1.7")
@@ -10,19 +11,10 @@ TABLE_7 = CODE.table("7", "6.1.8")
 TABLE_11 = CODE.table("11", "6.1.15", unit="GPa")
 N_PRIME = {20: 22.5, 22.5: 20, 25: 20, 27.5: 17, 30: 15, 35: 15}  # 6.2.15; 10 from B40 up
 # The keys that `strength` reads, for a template that reads no more of the concrete.
-STRENGTH_KEYS = tuple(
-    f"concrete.{name}"
-    for name in [
-        "grade",
-        "coldest_five_days",
-        "freeze_thaw",
-        "desert_sun",
-        "cast_upright",
-        "plain",
-        "transverse_prestress",
-        "joint",
-    ]
-)
+STRENGTH_KEYS = (
+    "concrete.grade", "concrete.coldest_five_days", "concrete.freeze_thaw", "concrete.zone", "concrete.desert_sun",
+    "concrete.cast_upright", "concrete.plain", "concrete.transverse_prestress", "concrete.joint", "member.exposure",
+)  # fmt: skip
 
 
 @formula(clause="6.1.8")
@@ -87,6 +79,10 @@ def accept(member: Member) -> None:
             "concrete.grade",
             _("Table 6 has no grade {grade}; it has {grades}", grade=member.concrete.grade, grades=TABLE_6.columns),
         )
+    month = member.concrete.coldest_month
+    if month is not None and month < -20 and "coldest_five_days" not in member.concrete.model_fields_set:
+        cause = _("its default is too mild where the coldest month is below −20 °C; give it")
+        raise InputError("concrete.coldest_five_days", cause)
     joint_factor.accept(member)
 
 
@@ -99,6 +95,16 @@ def is_very_cold(member: Member) -> bool:
     return member.concrete.coldest_five_days < -40
 
 
+def is_at_water_level(member: Member) -> bool:
+    exposure = member.member.exposure
+    return member.concrete.zone in ("water-level", "tidal") or exposure.startswith(("water-level", "reservoir"))
+
+
+def freezes_saturated(member: Member) -> bool:
+    """As stated, or else wherever the water level varies."""
+    return is_at_water_level(member) if member.concrete.freeze_thaw is None else member.concrete.freeze_thaw
+
+
 def is_masonry(member: Member) -> bool:
     return bool(member.concrete.joint and member.concrete.joint.kind == "mortar")
 
@@ -109,10 +115,15 @@ def is_plain(member: Member) -> bool:
     return is_masonry(member) or (bare if member.concrete.plain is None else member.concrete.plain)
 
 
+def is_unreinforced(member: Member) -> bool:
+    """The checks count whatever steel there is, so the rules for plain concrete apply only where there is none."""
+    return is_plain(member) and not (isinstance(member, Reinforced) and (member.bars or member.tendons))
+
+
 def _items_of_table_7(member: Member) -> dict[str, str]:
     """The factors of R_b that the climate calls for, each with its item."""
     conditions, items = member.concrete, {}
-    if conditions.freeze_thaw:
+    if freezes_saturated(member):
         items["m_b8"] = "5.2" if is_very_cold(member) else "5.1"
     elif is_very_cold(member):
         items["m_b7"] = "4"
@@ -151,6 +162,12 @@ def strength(sheet: Sheet, member: Member) -> None:
     if not factored:
         sheet.note(_("No working-condition factor of Table 7 applies."))
         return
+    if conditions.freeze_thaw is None:
+        sheet.note(
+            _("Where the water level varies, the concrete is taken to freeze and thaw while saturated.")
+            if "m_b8" in items
+            else _("The concrete is taken not to freeze while saturated.")
+        )
     for name, item in items.items():
         sheet.look_up(name, TABLE_7, item, "m_b")
     if is_plain(member):
@@ -178,6 +195,15 @@ def shear_factor(sheet: Sheet, member: Member) -> None:
     sheet.compute(m_b6_of_slight_prestress if sheet["sigma_b_across"] <= 0.98 else m_b6_sh)
 
 
+def contact_factor(sheet: Sheet, member: Member) -> None:
+    """m_b15 of R_b,sh, where the section is a cast joint. Elsewhere it is omitted."""
+    joint = member.concrete.joint
+    if (joint and joint.kind == "cast") or (isinstance(member, Strip) and member.slab.joint):
+        sheet.look_up("m_b15", TABLE_7, "8в", "m_b")
+    else:
+        sheet.omit(m_b15=1)
+
+
 def resistance(sheet: Sheet, member: Member, name: str) -> None:
     """A second-group resistance of Table 6. R_b,sh comes with its m_b6, and R_b,mc2 of plain concrete is reduced."""
     if name == "R_b_sh" and member.concrete.transverse_prestress:
@@ -194,7 +220,7 @@ def resistance(sheet: Sheet, member: Member, name: str) -> None:
 def modulus(sheet: Sheet, member: Member) -> None:
     """E_b, reduced as 6.1.15 requires."""
     conditions = member.concrete
-    reductions = {"k_E1": 0.9} if conditions.steam_cured or conditions.freeze_thaw else {}
+    reductions = {"k_E1": 0.9} if conditions.steam_cured or freezes_saturated(member) else {}
     reductions |= {"k_E2": 0.85} if conditions.desert_sun else {}
     reductions |= {"k_E3": 0.5 if strength_class(member) <= 35 else 0.6} if is_masonry(member) else {}
     sheet.look_up("E_b_tab" if reductions else "E_b", TABLE_11, "E_b", conditions.grade)

@@ -3,17 +3,16 @@
 Each function works on the sheet as it stands, under its index if it has one, and so is called directly.
 """
 
-from typing import get_args
-
 from gostcalc.codes.gost59622 import CODE, concrete
 from gostcalc.member import Member
-from gostcalc.member.steel import Row, Weld
+from gostcalc.member.steel import Row
 from gostcalc.sheet import Sheet, Text, _, formula
 
 TABLE_8 = CODE.table("8", "6.1.9")
 TABLE_9 = CODE.table("9", "6.1.9")
 TABLE_17 = CODE.table("17", "6.2.7")
 TABLE_18 = {weld: CODE.table("18", "6.2.7", file=f"18-{weld}") for weld in ("flash", "bath", "spot")}
+_BEST_FIRST = ("spot-controlled", "flash-ground", "flash", "bath", "cover-plates", "spot")
 _LISTED = {"butt": "flash", "bath": "bath", "straps": "cover-plates"}  # the kinds of `[[detailing.welds]]`
 
 
@@ -65,12 +64,14 @@ def of_concrete(sheet: Sheet, member: Member) -> None:
 
 def weld_of(member: Member, row: Row) -> str | None:
     """The worst weld on a row: its own, that of a welded cage, or one that `[detailing]` lists for such bars."""
-    if row.weld == "spot-controlled" or row not in getattr(member, "bars", ()):
+    if row not in getattr(member, "bars", ()):
         return row.weld
     listed = getattr(getattr(member, "detailing", None), "welds", ())
-    welds = [_LISTED.get(w.kind, "spot") for w in listed if (w.grade, w.diameter) == (row.grade, row.diameter)]
-    welds += ["spot"] if member.member.cage == "welded" else []
-    return max(filter(None, [row.weld, *welds]), key=get_args(Weld).index, default=None)
+    kinds = [weld.kind for weld in listed if (weld.grade, weld.diameter) == (row.grade, row.diameter)]
+    kinds += ["mesh-crossing"] if member.member.cage == "welded" else []
+    crossings = "spot-controlled" if row.weld == "spot-controlled" else "spot"
+    welds = [crossings if kind == "mesh-crossing" else _LISTED.get(kind, "spot") for kind in kinds]
+    return max(filter(None, [row.weld, *welds]), key=_BEST_FIRST.index, default=None)
 
 
 def weld_factor(sheet: Sheet, member: Member, row: Row, rho: str) -> None:

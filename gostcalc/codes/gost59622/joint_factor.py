@@ -38,6 +38,8 @@ def accept(member: Member) -> None:
     if joint.kind == "cast" and _column(joint.strength_ratio or 0) is None:
         cause = _("Table 10 has this ratio in tenths, and is not interpolated; round it down")
         raise InputError("concrete.joint.strength_ratio", cause)
+    if joint.thin_or_ducted is False and any(row.duct for row in getattr(member, "tendons", ())):
+        raise InputError("concrete.joint.thin_or_ducted", _("cannot be false, since the tendons have ducts"))
     if joint.kind == "mortar" and (joint.thickness or 0) > THICKEST_MORTAR:
         cause = _("must not exceed the limit of {limit}", limit=Amount(THICKEST_MORTAR, "mm"))
         raise InputError("concrete.joint.thickness", cause)
@@ -56,15 +58,16 @@ def _of_cast_joint(sheet: Sheet, joint: Joint) -> None:
 
 
 def factor(sheet: Sheet, joint: Joint, strength_class: float) -> None:
-    """Put m_b10 on the sheet."""
+    """Put m_b10 on the sheet. Glued joints count as closely spaced unless it is stated that they are not."""
     if joint.kind == "cast":
         _of_cast_joint(sheet, joint)
     elif joint.kind == "glued":
         sheet.given(_("clause 6.1.12, hardened glue"), m_b10=1)
     elif joint.kind == "wet-glue":
         source = _("clause 6.1.12, ribbed faces") if joint.ribbed else _("clause 6.1.12, smooth faces")
-        sheet.given(source, **{"m_b10_tab" if joint.closely_spaced else "m_b10": 0.9 if joint.ribbed else 0.85})
-        if joint.closely_spaced:
+        close = joint.closely_spaced is not False
+        sheet.given(source, **{"m_b10_tab" if close else "m_b10": 0.9 if joint.ribbed else 0.85})
+        if close:
             sheet.compute(m_b10_of_close_joints)
     else:
         m_b10 = 0.85 if strength_class < 25 else 0.75 if strength_class <= 35 else 0.7

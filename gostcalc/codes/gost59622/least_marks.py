@@ -33,13 +33,18 @@ def watertight(W_mark: float, W_least: float) -> bool:
     return W_mark >= W_least
 
 
+def part_of(member: Member) -> str | None:
+    """As stated, or as the template implies."""
+    return member.member.part or ("superstructure" if member.template in ("slab", "span") else None)
+
+
 def _near_dam(member: Member) -> bool:
     return member.member.exposure.startswith("reservoir")
 
 
 def _items_of_table_4(member: Member) -> dict[str, Words]:
     """The items that concern the member. One that may be a superstructure is first tried as one."""
-    part = member.member.part
+    part = part_of(member)
     items: dict[str, Words] = {}
     if isinstance(member, Reinforced) and member.tendons:
         a600 = all(row.grade in ("A600", "At600") for row in member.tendons)
@@ -48,7 +53,7 @@ def _items_of_table_4(member: Member) -> dict[str, Words]:
         items["4.2" if concrete.is_very_cold(member) else "4.1"] = Text(part)
     elif part == "core":
         return {"4.4": Text(part)}
-    elif part != "superstructure" and concrete.is_plain(member):
+    elif part != "superstructure" and concrete.is_unreinforced(member):
         items["1"] = _("plain concrete")
     elif part == "superstructure" or (part is None and concrete.strength_class(member) >= 30):
         items["2б"] = Text(part) if part else _("any reinforced member")
@@ -65,7 +70,7 @@ def grade(sheet: Sheet, member: Member) -> None:
     for item, case in items.items():
         sheet.look_up("B_least", TABLE_4, item, "B_least")
         sheet.require(strong_enough, caption=_("Strength class B: {case}", case=case))
-    if "2а" in items and member.member.part is None:
+    if "2а" in items and part_of(member) is None:
         caption = _("Strength class B: {case}", case=Text("superstructure"))
         sheet.leave(caption, _("B30 is needed, and {key} is not given", key="member.part"), clause="6.1.2")
     if member.concrete.zone == "de-icing-salts":
@@ -73,18 +78,35 @@ def grade(sheet: Sheet, member: Member) -> None:
         sheet.require(strong_enough, caption=_("Strength class B: {case}", case=Text("de-icing-salts")), clause="6.1.5")
 
 
+def filling(sheet: Sheet, member: Member) -> None:
+    """The concrete of a cast joint. A lower ratio may be that of an early stage, so it does not fail."""
+    joint = member.concrete.joint
+    if not joint or joint.kind != "cast":
+        return
+    caption = _("Strength class B: {case}", case=_("filling of the joint"))
+    own = concrete.strength_class(member)
+    reached, least = round(own * (joint.strength_ratio or 0), 6), min(own, 35)
+    if reached < least:
+        sheet.leave(
+            caption, _("it must reach {grade}; at this stage it is weaker", grade=f"B{least:g}"), clause="6.1.2"
+        )
+    else:
+        sheet.given(B_mark=reached, B_least=least)
+        sheet.require(strong_enough, caption=caption)
+
+
 def _zone(member: Member) -> str | None:
     """The stated zone, or the one that other keys imply. A bare deck counts as at the water level (note 2)."""
     zone, exposure = member.concrete.zone, member.member.exposure
     bare_deck = member.template == "slab" and exposure != "waterproofed-deck"
-    wet = member.concrete.freeze_thaw or exposure == "water-level" or _near_dam(member) or bare_deck
-    return "water-level" if wet and zone in (None, "above-water") else zone
+    wet = member.concrete.freeze_thaw or concrete.is_at_water_level(member) or bare_deck
+    return "water-level" if wet and zone in (None, "above-water", "below-frost") else zone
 
 
 def _column_of_table_5(member: Member, zone: str) -> str:
     """Masonry that has steel in it counts as reinforced concrete."""
     part = member.member.part
-    massive = part in ("massive", "core") and concrete.is_plain(member)
+    massive = part in ("massive", "core") and concrete.is_unreinforced(member)
     if zone == "above-water":
         return "dry massive" if massive else "dry"
     return f"wet {part}" if massive or part == "facing" else "wet"
@@ -95,7 +117,7 @@ def frost(sheet: Sheet, member: Member) -> None:
     caption = _("Frost mark F: {case}", case=Text(zone)) if zone else _("Frost-resistance mark")
     if zone == "below-frost":
         return sheet.rule(caption, True, _("none is required"), clause="6.1.3")
-    if _near_dam(member) and member.member.part != "superstructure":
+    if _near_dam(member) and part_of(member) != "superstructure":
         case = _("Frost mark F: {case}", case=_("support near a dam"))
         sheet.leave(case, _("it is set for each bridge by the rules for river works"), clause="6.1.4")
     salts = zone == "de-icing-salts"
@@ -118,7 +140,7 @@ def frost(sheet: Sheet, member: Member) -> None:
 def water(sheet: Sheet, member: Member) -> None:
     """6.1.5 concerns reinforced concrete, and any concrete in de-icing salts."""
     mark, salts = member.concrete.water, member.concrete.zone == "de-icing-salts"
-    if concrete.is_plain(member) and not salts:
+    if concrete.is_unreinforced(member) and part_of(member) != "superstructure" and not salts:
         return
     caption = _("Watertightness mark W")
     if mark is None:

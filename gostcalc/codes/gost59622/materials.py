@@ -40,6 +40,7 @@ def materials(sheet: Sheet, member: Member) -> None:
 def material_rules(sheet: Sheet, member: Member) -> None:
     """Requirements for the materials."""
     least_marks.grade(sheet, member)
+    least_marks.filling(sheet, member)
     least_marks.frost(sheet, member)
     least_marks.water(sheet, member)
     permitted_steels.rules(sheet, member)

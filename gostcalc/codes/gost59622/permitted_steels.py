@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622 import CODE, fatigue_resistance, least_marks
 from gostcalc.member import Member
+from gostcalc.member.steel import Row
 from gostcalc.sheet import Amount, InputError, Sheet, Words, _
 from gostcalc.sheet.units import fold
 
 TABLE_14 = CODE.table("14", "6.2.1")
 _LATIN = str.maketrans({"г": "g", "к": "k", "п": "p", "р": "r", "с": "s", "т": "t", "х": "kh", "ц": "ts"})
 _WELDABLE = ("A240", "A300", "Ac300", "A400", "A600", "A800")
-_TABLES_OF_STEEL = ("bars", "tendons", "stirrups", "bent_bars", "web_bars", "meshes", "spiral")
+_TABLES_OF_STEEL = ("bars", "tendons", "stirrups", "prestressed_stirrups", "bent_bars", "web_bars", "meshes", "spiral")
 NOTES = {
     "1": _("only in tied cages and meshes"),
     "2": _("not as stirrups of a superstructure"),
@@ -70,7 +71,8 @@ def accept(member: Member) -> None:
 
 
 def _note_is_met(note: str, member: Member, name: str, steel: Any) -> bool | None:
-    weld, factor, part = getattr(steel, "weld", None) or "", member.member.dynamic_factor, member.member.part
+    weld = (isinstance(steel, Row) and fatigue_resistance.weld_of(member, steel)) or ""
+    factor, part = member.member.dynamic_factor, least_marks.part_of(member)
     cage = "welded" if weld.startswith("spot") or name == "meshes" else member.member.cage
     tied = None if cage is None else cage == "tied"
     calm = None if factor is None else factor <= 1.1

@@ -40,9 +40,9 @@ def phi_b1(R_b: float) -> float:
 
 
 @formula("89", clause="7.8.2")
-def shear_stress_limit(tau_q: float, R_b_sh: float) -> bool:
+def shear_stress_limit(tau_q: float, m_b15: float, R_b_sh: float) -> bool:
     """Shear stress in the web."""
-    return tau_q <= R_b_sh
+    return tau_q <= m_b15 * R_b_sh
 
 
 def design_shear(sheet: Sheet, member: Reinforced) -> bool:
@@ -91,4 +91,5 @@ def shear_stress(sheet: Sheet, member: Reinforced) -> None:
     cracks.only_without_tendons(sheet, member)
     sheet.need(elastic.shear_stress, member)
     sheet.need(concrete.resistance, member, "R_b_sh")
+    sheet.need(concrete.contact_factor, member)
     sheet.require(shear_stress_limit, reason=_("The section must be made larger."))

@@ -1,5 +1,6 @@
 """Stirrups of columns (9.8.14-9.8.16), and piers (10.3.1-10.3.5, 10.3.8)."""
 
+from gostcalc.codes.gost59622 import concrete
 from gostcalc.codes.gost59622.detailing import geometry, sizes
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, items, missing
 from gostcalc.mechanics.properties import properties
@@ -71,7 +72,7 @@ def end_meshes(sheet: Sheet, member: DetailedColumn) -> None:
 
 def pier(sheet: Sheet, member: DetailedColumn) -> None:
     detailing, keys = member.detailing, items(member.detailing)
-    if member.element != "span-member" and member.concrete.freeze_thaw:
+    if member.element != "span-member" and concrete.freezes_saturated(member):
         solid = len(member.section.outline()) == 1
         sheet.rule(_("A solid section where water may freeze"), solid, _("yes") if solid else _("no"), clause="10.3.1")
     if detailing.corner_radius or (member.element == "ice-breaker" and isinstance(member.section, Rectangle)):

@@ -1,6 +1,6 @@
 """The least thickness (9.1) and the least diameters (9.2)."""
 
-from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622 import CODE, concrete
 from gostcalc.codes.gost59622.detailing import geometry
 from gostcalc.codes.gost59622.detailing.rules import Cell, Diameters, Item, at_least, items
 from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedColumn, DetailedSlab
@@ -78,8 +78,7 @@ def pier_thickness(sheet: Sheet, member: DetailedBeam | DetailedColumn) -> None:
 
 
 def is_in_water(member: Detailed) -> bool:
-    wet = member.member.exposure in ("water-level", "reservoir", "reservoir-50-cycles")
-    return wet or member.concrete.zone in ("water-level", "tidal") or member.element == "ice-breaker"
+    return concrete.is_at_water_level(member) or member.element == "ice-breaker"
 
 
 def main_bars(member: Detailed, y: float = 0) -> Cell:

@@ -183,9 +183,8 @@ def _shear_factors(sheet: Sheet, member: Prestressed) -> None:
 @check("shear_stress", clause="8.2.6")
 def shear_stress(sheet: Sheet, member: Prestressed) -> None:
     """Shear stress in the web."""
-    sheet.omit(m_b6_sh=1, m_b14=1, m_b15=1)
-    if member.concrete.joint and member.concrete.joint.kind == "cast":
-        sheet.look_up("m_b15", concrete.TABLE_7, "8в", "m_b")
+    sheet.omit(m_b6_sh=1, m_b14=1)
+    sheet.need(concrete.contact_factor, member)
     for state in _states_with_shear(sheet, member):
         tau, limit = _tau(sheet, member, state), _resistance(sheet, member, "R_b_sh", state)
         sheet.omit(m_b6_sh=1)
