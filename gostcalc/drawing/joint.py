@@ -11,7 +11,7 @@ from gostcalc.member.section import Beamlike, Box
 from gostcalc.sheet.steps import Value
 
 
-def _webs(member: Reinforced) -> list[list[Point]]:
+def webs(member: Reinforced) -> list[list[Point]]:
     """Each web, continued through the flanges."""
     section = member.section
     assert isinstance(section, Beamlike)
@@ -29,7 +29,7 @@ def draw_joint(axes: Axes, member: Reinforced, diagrams: Sequence[Sequence[Value
     scale = width / max(abs(stress.number) for top, bottom, _force in diagrams for stress in (top, bottom))
     to_scale(axes)
     fill(axes, member.section.outline())
-    for web in _webs(member):
+    for web in webs(member):
         fill(axes, [web], COMPRESSED, line=0)
     draw_steel(axes, member)
     for k, (top, bottom, force) in enumerate(diagrams):

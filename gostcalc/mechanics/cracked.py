@@ -4,12 +4,13 @@ Levels y are above the bottom face, and stresses are compression positive. Any f
 """
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from gostcalc.member.polygons import chords
+from gostcalc.member.polygons import Point, chords
 from gostcalc.member.section import Ring, Round, Shape
 
 HALVINGS = 54
@@ -18,14 +19,14 @@ HALVINGS = 54
 class Profile:
     """The area of a shape, and its first and second moments about the bottom face, between any two levels."""
 
-    def __init__(self, shape: Shape, height: float) -> None:
+    def __init__(self, shape: Shape, height: float, holes: Sequence[Sequence[Point]] = ()) -> None:
         self.height = height
         self._radii: list[float] = []
         self._strips: list[tuple[float, float, float, float]] = []  # low, high, and the width as p + q·y
         if isinstance(shape, Round):
             self._radii = [shape.D / 2, *([shape.D / 2 - shape.t] if isinstance(shape, Ring) else [])]
             return
-        rings = shape.outline()
+        rings = [*shape.outline(), *holes]
         for low, high in pairwise(sorted({y for ring in rings for _x, y in ring})):
             levels = (2 * low + high) / 3, (low + 2 * high) / 3
             first, second = (sum(right - left for left, right in chords(rings, y)) for y in levels)

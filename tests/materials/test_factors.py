@@ -89,7 +89,8 @@ def test_an_exposure_at_water_brings_in_freezing(exposure, factor):
 def test_a_cast_joint_halves_the_shear_stress_allowed(template, more, m_b15):
     keys = {"concrete": {"grade": "B30"}, "section": shape("rectangle", b=500, h=600), "bars": [row(3, 20, 50)]} | more
     described = gc.describe(template=template, forces={"service": {"Q": "100 kN"}}, **keys)
-    assert gc.calculate(described)["shear_stress"].capacity == pytest.approx(m_b15 * 2.9)
+    result = gc.calculate(described)["shear_stress"]
+    assert result.utilisation == pytest.approx(result["tau_q"] / (m_b15 * 2.9))
 
 
 def test_plain_concrete_cracks_lengthwise_sooner():

@@ -1,4 +1,4 @@
-"""Forces and stresses in a joint between segments: the whole concrete section, with the tendons as an outer force."""
+"""Forces and stresses in a joint between segments: the solid section (5.7), with the tendons as an outer force."""
 
 from math import cos, sin, sqrt
 
@@ -6,6 +6,7 @@ from gostcalc.codes.gost59622 import flanges
 from gostcalc.codes.gost59622.prestress import tendon_steel
 from gostcalc.mechanics.properties import properties
 from gostcalc.member import Reinforced
+from gostcalc.member.polygons import Point, circle
 from gostcalc.sheet import Series, Sheet, Words, _, formula
 
 
@@ -60,8 +61,8 @@ def N_j(N: float, gamma_j: float, N_j_p: float) -> float:
 
 
 @formula()
-def M_j(M: float, gamma_j: float, M_j_p: float) -> float:
-    return M - gamma_j * M_j_p
+def M_j(M: float, N: float, e_j: float, gamma_j: float, M_j_p: float) -> float:
+    return M + N * e_j - gamma_j * M_j_p
 
 
 @formula()
@@ -74,11 +75,37 @@ def sigma_j_bottom(N_j: float, A_b: float, M_j: float, y_b_c: float, I_b: float)
     return N_j / A_b - M_j * y_b_c / I_b
 
 
+@formula(unit="MPa")
+def stays_closed(sigma_j_top: float, sigma_j_bottom: float) -> bool:
+    return min(sigma_j_top, sigma_j_bottom) >= 0
+
+
+def is_wet(member: Reinforced) -> bool:
+    return bool(member.concrete.joint and member.concrete.joint.kind == "wet-glue")
+
+
+def open_ducts(member: Reinforced) -> list[list[Point]]:
+    """As holes in the outline: the ducts of unbonded tendons, and all ducts while the glue is wet."""
+    rows = zip(member.tendons, member.places()[len(member.bars) :], strict=True)
+    return [
+        circle(row.duct, point, 12)[::-1]
+        for row, points in rows
+        for point in points
+        if row.duct and (is_wet(member) or not row.bonded)
+    ]
+
+
 def section(sheet: Sheet, member: Reinforced) -> None:
     """The section of the joint, and the forces that the tendons put on it."""
-    found = properties(member.section.outline())
+    outline, ducts = member.section.outline(), open_ducts(member)
+    found = properties([*outline, *ducts])
     sheet.need(flanges.web, member)
-    sheet.given(_("from the outline"), A_b=found.area, y_b_c=found.y, I_b=found.inertia)
+    source = _("from the outline, less the open ducts") if ducts else _("from the outline")
+    sheet.given(source, A_b=found.area, y_b_c=found.y, I_b=found.inertia)
+    if ducts:
+        sheet.given(e_j=round(properties(outline).y - found.y, 6))
+    else:
+        sheet.omit(e_j=0)
     if not member.tendons:
         sheet.omit(N_j_p=0, M_j_p=0, Q_j_p=0)
         return
@@ -120,10 +147,10 @@ def outer_forces(sheet: Sheet, **forces: float | None) -> dict[str, str]:
     return dict(zip(("M", "N"), forces, strict=True))
 
 
-def resultants(sheet: Sheet, M: str, N: str) -> None:
-    """N_j and M_j, from the outer forces of these names and the γ_f that stands on the sheet."""
-    sheet.compute(N_j, N=N)
-    sheet.compute(M_j, M=M)
+def resultants(sheet: Sheet, M: str, N: str, gamma_j: str | float = "gamma_j") -> None:
+    """N_j and M_j, from the outer forces and the γ_f of these names."""
+    sheet.compute(N_j, N=N, gamma_j=gamma_j)
+    sheet.compute(M_j, M=M, N=N, gamma_j=gamma_j)
 
 
 def under_design_forces(sheet: Sheet, member: Reinforced, case: str) -> None:

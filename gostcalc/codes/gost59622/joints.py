@@ -3,9 +3,11 @@
 from functools import partial
 
 from gostcalc.codes.gost59622 import concrete, joint_stresses
-from gostcalc.drawing.joint import draw_joint
+from gostcalc.drawing.joint import draw_joint, webs
+from gostcalc.mechanics.properties import properties
 from gostcalc.member import Reinforced
 from gostcalc.member.fields import Area, Part, key
+from gostcalc.member.zones import within
 from gostcalc.sheet import Sheet, Text, Words, _, check, formula
 
 
@@ -22,14 +24,14 @@ def Q_j(Q: float, gamma_j: float, Q_j_p: float) -> float:
     return abs(Q - gamma_j * Q_j_p)
 
 
-@formula(unit="MPa")
-def stays_closed(sigma_j_top: float, sigma_j_bottom: float) -> bool:
-    return min(sigma_j_top, sigma_j_bottom) >= 0
-
-
 @formula(clause="7.10.1")
-def N_alpha(sigma_j_top: float, sigma_j_bottom: float, b: float, h: float) -> float:
-    return (sigma_j_top + sigma_j_bottom) / 2 * b * h
+def N_alpha(sigma_j_top: float, sigma_j_bottom: float, b: float, h: float, N_j_ducts: float) -> float:
+    return (sigma_j_top + sigma_j_bottom) / 2 * b * h - N_j_ducts
+
+
+@formula(clause="5.7")
+def N_j_ducts(sigma_j_top: float, sigma_j_bottom: float, A_j_ducts: float) -> float:
+    return max(sigma_j_top, sigma_j_bottom) * A_j_ducts
 
 
 @formula()
@@ -42,8 +44,10 @@ def x_j(h: float, sigma_j_top: float, sigma_j_bottom: float) -> float:
     symbol="N_alpha",
     reading=_("The compressed part of the elastic diagram counts, but no more than the whole force across the joint."),
 )
-def N_alpha_of_open_joint(sigma_j_top: float, sigma_j_bottom: float, b: float, x_j: float, N_j: float) -> float:
-    return min(max(sigma_j_top, sigma_j_bottom) / 2 * b * x_j, N_j)
+def N_alpha_of_open_joint(
+    sigma_j_top: float, sigma_j_bottom: float, b: float, x_j: float, N_j_ducts: float, N_j: float
+) -> float:
+    return min(max(sigma_j_top, sigma_j_bottom) / 2 * b * x_j - N_j_ducts, N_j)
 
 
 @formula(clause="6.1.7")
@@ -74,11 +78,6 @@ def no_tension(sigma_j_least: float, M_j: float, y_j_face: float, I_b: float, N_
     return abs(M_j) * y_j_face / I_b + sigma_j_least <= N_j / A_b
 
 
-@formula(clause="6.1.8", unit="MPa")
-def does_not_crush(sigma_j_top: float, sigma_j_bottom: float, R_b: float) -> bool:
-    return max(sigma_j_top, sigma_j_bottom) <= R_b
-
-
 def _joint_factor(sheet: Sheet, member: Jointed) -> None:
     joint = member.concrete.joint
     assert joint
@@ -94,10 +93,22 @@ def _joint_factor(sheet: Sheet, member: Jointed) -> None:
     sheet.compute(R_b_cut)
 
 
+def _ducts_in_webs(sheet: Sheet, member: Jointed) -> None:
+    ducts = [duct[::-1] for duct in joint_stresses.open_ducts(member)]
+    if area := sum(properties(within(ducts, web)).area for web in webs(member)):
+        sheet.given(A_j_ducts=area)
+    else:
+        sheet.omit(N_j_ducts=0)
+
+
 def _working_force(sheet: Sheet) -> None:
     """N_α, on the web continued through both flanges."""
     sheet.insist(is_pressed_together, _("Nothing presses the segments together."), then=_("friction can act"))
-    if sheet.decide(stays_closed, _("the whole joint is compressed"), _("a part of the joint is stretched")):
+    if "A_j_ducts" in sheet:
+        sheet.compute(N_j_ducts)
+    if sheet.decide(
+        joint_stresses.stays_closed, _("the whole joint is compressed"), _("a part of the joint is stretched")
+    ):
         sheet.compute(N_alpha)
     else:
         sheet.compute(x_j, N_alpha_of_open_joint)
@@ -112,6 +123,7 @@ def joint_shear(sheet: Sheet, member: Jointed) -> None:
     sheet.given(Q=member.forces.design.Q)
     cases, diagrams = joint_stresses.cases(sheet, member), []
     _joint_factor(sheet, member)
+    _ducts_in_webs(sheet, member)
     for case, name in cases.items():
         if name:
             sheet.heading(name)
@@ -127,21 +139,11 @@ def joint_shear(sheet: Sheet, member: Jointed) -> None:
     )
 
 
-@check("joint_compression", clause="6.1.8")
-def joint_compression(sheet: Sheet, member: Jointed) -> None:
-    """Compression of the concrete at the joint."""
-    sheet.need(concrete.strength, member)
-    for case, name in joint_stresses.cases(sheet, member).items():
-        sheet.need(joint_stresses.under_design_forces, member, case)
-        with sheet.index(case):
-            if not sheet.branch(stays_closed(sheet["sigma_j_top"], sheet["sigma_j_bottom"])):
-                sheet.skip(_("the design forces open the joint, so its strength is that of a cracked section (7.3)"))
-            sheet.require(does_not_crush, caption=name or _("Compression of the concrete at the joint"))
-
-
-def _stays_compressed(sheet: Sheet, names: dict[str, str], caption: Words, clause: str = "") -> None:
+def _stays_compressed(
+    sheet: Sheet, names: dict[str, str], gamma: str | float, caption: Words, clause: str = ""
+) -> None:
     """The tension from the moment, at the face that it stretches, against the compression from the axial force."""
-    joint_stresses.resultants(sheet, **names)
+    joint_stresses.resultants(sheet, **names, gamma_j=gamma)
     sagging = sheet.branch(sheet["M_j"] >= 0)
     face = _("bottom face") if sagging else _("top face")
     sheet.given(face, y_j_face=sheet["y_b_c"] if sagging else sheet["h"] - sheet["y_b_c"])
@@ -166,8 +168,8 @@ def joint_tension(sheet: Sheet, member: Jointed) -> None:
         sheet.skip(names)
     sheet.omit(sigma_j_least=0)
     for case, name in joint_stresses.cases(sheet, member).items():
-        with sheet.index(case):
-            _stays_compressed(sheet, names, name or _("No tension in the joint"))
+        with sheet.index(f"g{case}"):
+            _stays_compressed(sheet, names, f"gamma_j[{case}]" if case else 1, name or _("No tension in the joint"))
 
 
 @check("joint_opening", clause="8.1.1")
@@ -176,14 +178,18 @@ def joint_opening(sheet: Sheet, member: Jointed) -> None:
     service = member.forces.service
     if service.M is None:
         sheet.skip(_("{key} is not given", key="forces.service.M"))
+    if service.N is None and (N := member.forces.design.N) is not None and sheet.branch(N < 0):
+        sheet.skip(_("{key} is not given", key="forces.service.N"))
     sheet.need(joint_stresses.section, member)
-    sheet.omit(gamma_j=1, sigma_j_least=0)
+    sheet.omit(sigma_j_least=0)
     names = joint_stresses.outer_forces(sheet, M_n=service.M, N_n=service.N)
-    _stays_compressed(sheet, names, _("No tension in the joint"), "8.1.1")
+    with sheet.index("n"):
+        _stays_compressed(sheet, names, 1, _("No tension in the joint"), "8.1.1")
     caption = _("Least compression without live load")
     permanent = _permanent(sheet, member, "service", "M_j_gn", "N_j_gn")
     if isinstance(permanent, dict):
         sheet.given(_("Table {n}", n="23"), sigma_j_least=0.5)
-        _stays_compressed(sheet, permanent, caption, "8.1.1")
+        with sheet.index("gn"):
+            _stays_compressed(sheet, permanent, 1, caption, "8.1.1")
     else:
         sheet.leave(caption, permanent, clause="8.1.1")

@@ -1,7 +1,7 @@
 """A glued or cast joint between the segments of a span."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import joints, materials
+from gostcalc.codes.gost59622 import joint_section, joints, materials
 from gostcalc.sheet import InputError, _
 
 
@@ -22,16 +22,20 @@ TEMPLATE = Template(
     checks=(
         materials.materials,
         joints.joint_shear,
-        joints.joint_compression,
+        joint_section.joint_compression,
         joints.joint_tension,
         joints.joint_opening,
+        joint_section.shear_stress,
         materials.material_rules,
     ),
     takes=(
-        "section", "tendons", "shear_keys", "forces.design.Q", "forces.*.M", "forces.*.N", "forces.*.M_permanent",
+        "section", "tendons", "shear_keys", "forces.*.Q", "forces.*.M", "forces.*.N", "forces.*.M_permanent",
         "forces.*.N_permanent", *materials.TAKES,
     ),
     shapes=("rectangle", "tee", "i", "box"),
     accept=accept,
-    remark=_("Bars do not cross the joint. Inclined tendons oppose a positive shear force."),
+    remark=_(
+        "Bars do not cross the joint. Inclined tendons oppose a positive shear force. Principal stresses, "
+        "longitudinal cracks and inclined sections are checked in the template prestressed-beam."
+    ),
 )  # fmt: skip

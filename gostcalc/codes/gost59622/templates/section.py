@@ -27,7 +27,8 @@ TEMPLATE = Template(
         any_section.cracking_moment,
     ),
     takes=(
-        *concrete.STRENGTH_KEYS, "concrete.steam_cured", "section", "zones", "bars", "tendons", "model", "member.footbridge",
+        *concrete.STRENGTH_KEYS, "concrete.steam_cured", "section", "zones", "bars", "tendons", "model",
+        "member.footbridge",
         "forces.*.N", "forces.*.M", "forces.*.M_lateral",
     ),
     shapes=tuple(SHAPES),
