@@ -2,6 +2,7 @@
 
 import base64
 import io
+from functools import partial
 from typing import Any
 
 from gostcalc.sheet.steps import Drawn
@@ -20,11 +21,14 @@ def svg(drawn: Drawn) -> bytes:
     """The same figure always gives the same bytes, whatever the user's own Matplotlib settings."""
     import matplotlib
     from matplotlib.figure import Figure
+    from matplotlib.transforms import Bbox
 
     defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with matplotlib.rc_context(defaults | STYLE):
         figure = Figure(figsize=(drawn.size[0] / 25.4, drawn.size[1] / 25.4))
-        drawn.paint(figure.add_subplot())
+        first: Any = figure.add_subplot()
+        first.fill = partial(first.fill, linestyle="-")  # the dashes that tell curves apart are not for outlines
+        drawn.paint(first)
         plots = [axes for axes in figure.axes if axes.axison]
         for axis in (axis for axes in plots for axis in (axes.xaxis, axes.yaxis)):
             if isinstance(axis.get_major_formatter(), matplotlib.ticker.ScalarFormatter):
@@ -33,8 +37,10 @@ def svg(drawn: Drawn) -> bytes:
             figure.set_layout_engine("constrained")
         else:
             figure.subplots_adjust(0, 0, 1, 1)
-        file = io.BytesIO()
-        figure.savefig(file, format="svg", metadata={"Date": None, "Creator": None, "Type": None, "Format": None})
+        # A drawing grows to hold a label that would be cut off.
+        box = None if plots else Bbox.union([figure.bbox_inches, figure.get_tightbbox()])
+        metadata = {"Date": None, "Creator": None, "Type": None, "Format": None}
+        figure.savefig(file := io.BytesIO(), format="svg", metadata=metadata, bbox_inches=box)
     return file.getvalue()
 
 
