@@ -5,6 +5,7 @@ The names in `__all__` are the public interface, which later releases keep. Subp
 
 from gostcalc.calculation import Calculation, calculate, describe, load
 from gostcalc.choosing import design, solve
+from gostcalc.comparing import compare
 from gostcalc.force_tables import batch
 from gostcalc.member import Member
 from gostcalc.sheet import InputError, Sheet, check, formula
@@ -24,6 +25,7 @@ __all__ = [
     "batch",
     "calculate",
     "check",
+    "compare",
     "describe",
     "design",
     "exercise",

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator
 from gostcalc.sheet import _
 from gostcalc.sheet.units import fold
 
-_OLD_NAMES = {
+OLD_NAMES = {
     "A-I": "A240", "A-II": "A300", "Ac-II": "Ac300", "A-III": "A400", "A-IV": "A600", "A-V": "A800",
     "A-VI": "A1000", "At-IV": "At600", "At-V": "At800", "At-VI": "At1000", "At-VII": "At1200",
 }  # fmt: skip
@@ -32,7 +32,7 @@ def steel_grade(typed: object) -> str:
         return f"K{strand[1]}{'O' if strand[2] else ''}-{strand[3]}"
     if old := re.fullmatch(r"(a[ct]?|bp?)([iv]+)(b?)", name):
         name = f"{old[1].capitalize()}-{old[2].upper()}{old[3]}"
-        return _OLD_NAMES.get(name, name)
+        return OLD_NAMES.get(name, name)
     return name.capitalize()
 
 

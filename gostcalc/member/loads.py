@@ -50,10 +50,10 @@ def takes_only(part: Part, kind: str, *names: str) -> None:
 
 
 class Layer(Part):
-    """A dead load on one girder: `load`, or a thickness, a width and a unit weight. A girder weighs its section."""
+    """A dead load on one girder: `load`, or a thickness, a width and a unit weight. Own weight is of the section."""
 
     name: str = key("Name of the load", "", max_length=200)
-    kind: Literal["girder", "structure", "surfacing", "ballast", "timber"] = key("Kind of load")
+    kind: Literal["own-weight", "structure", "surfacing", "ballast", "timber"] = key("Kind of load")
     load: LineLoad | None = key("Normative load", None)
     thickness: Annotated[float, Measured("mm", "positive")] | None = key("Thickness of the layer", None)
     width: Span | None = key("Width", None)
@@ -62,7 +62,7 @@ class Layer(Part):
 
     @model_validator(mode="after")
     def _is_given_once(self) -> Self:
-        sizes = ("unit_weight",) if self.kind == "girder" else ("thickness", "width", "unit_weight")
+        sizes = ("unit_weight",) if self.kind == "own-weight" else ("thickness", "width", "unit_weight")
         if not any(getattr(self, name) for name in sizes):
             sizes = ("load",)
         elif self.load:

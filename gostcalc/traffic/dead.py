@@ -47,7 +47,7 @@ def of_uniform(q: float, omega: float) -> float:
 def _state(sheet: Sheet, member: Loaded, rules: Rules, layer: Layer) -> None:
     if layer.load:
         sheet.given(layer.name, g_layer_i=layer.load)
-    elif layer.kind == "girder":
+    elif layer.kind == "own-weight":
         sheet.given(A_girder=properties(member.section.outline()).area, w_layer=layer.unit_weight or 0)
     else:
         sheet.given(t_layer=layer.thickness or 0, b_layer=layer.width or 0, w_layer=layer.unit_weight or 0)
@@ -66,7 +66,7 @@ def dead_loads(sheet: Sheet, member: Loaded, rules: Rules) -> None:
     for k, layer in enumerate(member.dead_loads, 1):
         with sheet.index(k):
             if not layer.load:
-                sheet.compute(rules(g_of_girder if layer.kind == "girder" else g_layer_i), caption=layer.name)
+                sheet.compute(rules(g_of_girder if layer.kind == "own-weight" else g_layer_i), caption=layer.name)
     sheet.compute(rules(g_normative), rules(g_design), over=range(1, len(member.dead_loads) + 1))
     sheet.given(l=member.span)
     sheet.compute(rules(omega_M), rules(omega_Q))

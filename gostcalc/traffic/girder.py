@@ -86,6 +86,8 @@ def envelopes(sheet: Sheet, member: Loaded, rules: Rules) -> tuple[Envelope, dic
         sheet.given(source, **{name: value})
     if "fatigue" in forces:
         sheet.note(_("The cycle for fatigue starts from the dead load: {moment}.", moment=sheet.value("M_of_dead_n")))
+    else:
+        sheet.note(_("None of these loads counts in fatigue, so there are no forces for it."))
     for S, caption in (("M", _("Envelopes of the bending moment")), ("Q", _("Envelopes of the shear force"))):
         sheet.draw(caption, partial(_plot, envelope=envelope, of=sheet.value(S).symbol), (160, 50))
     return envelope, forces

@@ -68,7 +68,7 @@ def test_shear_of_the_example():
     calculation = calculate(**keys_of(ROOT / "templates" / "beam-1962.toml"))
     depths = 100 - np.array([4.6, 7.8, 11, 17.4, 20.6])
     c = np.arange(1, 400.0)
-    crossed = 0.8 * (1900 * area(2, 8) * (np.ceil(c / 15) - 1) + R_A * area(2, 32) * 0.5**0.5 * (np.ceil(c / 50) - 1))
+    crossed = 0.8 * (1900 * area(2, 8) * (np.ceil(c / 15) - 1) + R_A * area(2, 28) * 0.5**0.5 * (np.ceil(c / 40) - 1))
     assert calculation["shear"].utilisation == pytest.approx(
         42e3 / min(crossed + 0.15 * 140 * 20 * depths.mean() ** 2 / c)
     )
@@ -159,6 +159,7 @@ def test_a_prestressed_beam():
     tau = 30e3 * (40 * (100 - y) ** 2 / 2 + n * 2 * (92 - y)) / inertia / 40
     high, low = (9000 + n * M * (y - 10) / inertia for M in (62e5, 20e5))
     assert low / high > 0.9
+    least, most = (P / whole + (Pe - M) * y / inertia for M in (62e5, 20e5))  # at the bottom face
     expected = {
         "bending": 90e5 / (150 * 40 * x * (90 - x / 2) - pull * 82),
         "shear_stress": (math.hypot(P / whole / 2, tau) + P / whole / 2) / 130,
@@ -166,7 +167,7 @@ def test_a_prestressed_beam():
         "tendon_stress": high / (0.6 * 17000),
         "decompression": 60e5 / (Pe + P * inertia / whole / y),
         "fatigue_steel": high / (0.58 * 17000),
-        "fatigue_concrete": (P / whole + (Pe - 20e5) * y / inertia) / 150,  # the bottom, under the least moment
+        "fatigue_concrete": most / (150 * (1 + (least / most - 0.1) / 2)),
     }
     assert calculation["shear_stress"]["sigma_gr"] / KSC == pytest.approx(
         math.hypot(P / whole / 2, tau) - P / whole / 2

@@ -143,7 +143,7 @@ def test_doubtful_sources_are_marked(english):
         ({"member": {"span": "301 m"}}, "member.span"),
         ({"dead_loads": None}, "dead_loads"),
         ({"dead_loads": [{"kind": "surfacing", "unit_weight": "23 kN/m3"}]}, "dead_loads[1].thickness"),
-        ({"dead_loads": [{"kind": "girder", "unit_weight": "25 kN/m3", "load": "1 kN/m"}]}, "dead_loads[1].load"),
+        ({"dead_loads": [{"kind": "own-weight", "unit_weight": "25 kN/m3", "load": "1 kN/m"}]}, "dead_loads[1].load"),
         ({"forces": {"design": {"M": "1 kN*m"}}}, "forces"),
         ({"deck": None, "footway": None}, "deck"),
         ({"deck": None}, "footway.share"),

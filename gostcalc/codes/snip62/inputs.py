@@ -58,5 +58,8 @@ def require(member: Old, names: Iterable[str]) -> None:
 def named(sheet: Sheet, member: Old, *names: str) -> None:
     """Put coefficients of the table on the sheet."""
     for name in names:
-        source = _("an input: clause {n} only names it", n=CLAUSES[name])
-        sheet.given(source, **{name: getattr(member.snip62, name)})
+        sheet.need(_state, member, name)
+
+
+def _state(sheet: Sheet, member: Old, name: str) -> None:
+    sheet.given(_("an input: clause {n} only names it", n=CLAUSES[name]), **{name: getattr(member.snip62, name)})

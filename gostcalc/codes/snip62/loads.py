@@ -131,7 +131,7 @@ def horizontal_force(sheet: Sheet, load: Action) -> None:
 
 def dead_row(kind: str) -> str | None:
     """The row of Table 7, for a dead load."""
-    row = {"girder": "structure", "earth-pressure": "earth"}.get(kind, kind)
+    row = {"own-weight": "structure", "earth-pressure": "earth"}.get(kind, kind)
     return row if row in TABLE_7.rows else None
 
 
@@ -140,13 +140,13 @@ def dead_factor(sheet: Sheet, kind: str, name: str = "gamma_layer_i", adds: bool
     sheet.look_up(name, TABLE_7, row, "n_adds" if adds else "n_relieves", row_name=Text(row))
 
 
-def live_factor(sheet: Sheet, load: Action) -> None:
+def live_factor(sheet: Sheet, load: Action, name: str) -> None:
     """n of a temporary load."""
     if load.n:
-        sheet.given(_("an input: clause {n} only names it", n="2.32"), n_i=load.n)
+        sheet.given(_("an input: clause {n} only names it", n="2.32"), **{name: load.n})
     elif load.traffic == "SK":
         sheet.given(lambda_=load.length or 0)
-        sheet.compute(rail.n_of_train, into="n_i", l="lambda_")
+        sheet.compute(rail.n_of_train, into=name, l="lambda_")
     else:
         n = 1.0 if load.kind == "empty-train" else 1.1 if load.traffic in ("NK-80", "NG-60") else 1.4
-        sheet.given(_clause("2.23"), n_i=n)
+        sheet.given(_clause("2.23"), **{name: n})

@@ -11,9 +11,9 @@ M_SLIDING = 0.8
 
 
 @formula(clause="2.4", symbol="n_i")
-def n_in_combination(k_combination: float, n_i: float) -> float:
+def n_in_combination(k_combination: float, n_main: float) -> float:
     """Overload factor in an additional combination."""
-    return k_combination * n_i
+    return k_combination * n_main
 
 
 @formula(clause="1.34", units=TF_M)
@@ -79,8 +79,9 @@ def normative(sheet: Sheet, member: Support) -> None:
             if load.h is not None:
                 sheet.given(h_T_i=load.h)
             if not loads.dead_row(load.kind):
-                loads.live_factor(sheet, load)
-                if _is_additional(member) and load.kind not in (*OTHER, "empty-train"):
+                reduced = _is_additional(member) and load.kind not in (*OTHER, "empty-train")
+                loads.live_factor(sheet, load, "n_main" if reduced else "n_i")
+                if reduced:
                     sheet.compute(n_in_combination)
 
 

@@ -140,13 +140,20 @@ def _group(sheet: Sheet, member: Old, rows: Mapping[int, Row], bottom: bool, nam
     sheet.compute(a_a, into=f"a_{name}", over=rows, F_a=f"F_{name}")
 
 
-def _face(sheet: Sheet, member: Old, bottom: bool, prime: str, factor: float) -> tuple[list[int], list[int]]:
-    """The areas, places and resistances of the bars and the tendons at one face; and the numbers of their rows."""
+def _groups(sheet: Sheet, member: Old, bottom: bool, prime: str) -> tuple[dict[int, Row], dict[int, Row]]:
+    """The areas and places of the bars and of the tendons at one face; and their rows."""
     sheet.need(areas, member)
     rows = at_face(member, bottom, stretched=not prime)
-    bars, tendons = ({k: row for k, row in rows.items() if isinstance(row, kind)} for kind in (Bars, Tendons))
+    bars: dict[int, Row] = {k: row for k, row in rows.items() if isinstance(row, Bars)}
+    tendons: dict[int, Row] = {k: row for k, row in rows.items() if k not in bars}
     _group(sheet, member, bars, bottom, f"a{prime}")
     _group(sheet, member, tendons, bottom, f"n{prime}")
+    return bars, tendons
+
+
+def _face(sheet: Sheet, member: Old, bottom: bool, prime: str, factor: float) -> tuple[list[int], list[int]]:
+    """The steel at one face with its resistances; and the numbers of the rows of bars and of tendons."""
+    bars, tendons = sheet.need(_groups, member, bottom, prime)
     if bars:
         sheet.need(materials.bar_strength, member, "R_ac" if prime else "R_a", materials.weakest(bars.values()), factor)
     if tendons:

@@ -159,7 +159,7 @@ def resist(sheet: Sheet, member: Old, sagging: bool) -> bool:
         if not sheet.decide(steel_is_compressed, then, otherwise, a_a_prime=lever):
             _without_compression_steel(sheet, lever)
             return True
-    if "N" not in sheet:
+    if "N" not in sheet and sheet.get("m_stage", 1) >= 1:
         _draw(sheet, member, sagging)
     sheet.compute(M_limit)
     return True
