@@ -26,6 +26,7 @@ class Template:
     shapes: the shapes of section that it can check.
     accept: raises `InputError` for a member that this code cannot check, such as a grade that it lacks.
     remark: printed under the summary.
+    figure: paints `(axes, member)` above the inputs, in place of the plain section.
     """
 
     title: Words
@@ -35,6 +36,7 @@ class Template:
     shapes: Sequence[str] = ()
     accept: Callable[[Any], object] | None = None
     remark: Words = ""
+    figure: Callable[..., object] | None = None
 
     def reads(self, path: str) -> bool:
         return any(fnmatchcase(path, p) or fnmatchcase(path, f"{p}.*") for p in (*_ALWAYS_TAKEN, *self.takes))

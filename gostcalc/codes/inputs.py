@@ -22,7 +22,9 @@ def inputs_of(template: Template, practice: Mapping[str, str]) -> Check:
         if isinstance(member, Reinforced):
             left, right = extent(member)
             height = min(max(110 * member.section.h / (right - left), 40), 68)
-            sheet.draw(_("Section; dimensions in mm"), partial(draw_section, member=member), (160, height))
+            sheet.draw(
+                _("Section; dimensions in mm"), partial(template.figure or draw_section, member=member), (160, height)
+            )
         lists: list[Key] = []
         lines = _lines(template, member, "", lists)
         sheet.tabulate("", [_("Input"), _("Key"), _("Value")], _in_units(lines, practice))

@@ -1,5 +1,6 @@
 """Strength of normal sections in bending: 7.2.5, 7.2.6, 7.3.1 and 7.3.2."""
 
+from collections.abc import Callable
 from functools import partial
 
 from gostcalc.codes.gost59622 import bars, concrete, flanges, over_reinforced, tendons
@@ -158,11 +159,13 @@ def _depth(sheet: Sheet, name: str) -> Method:
     return strength_of_rectangle, {"b": width, "h_01": h_01}
 
 
-def compression_zone(sheet: Sheet, member: Reinforced, sagging: bool) -> Method:
+def compression_zone(
+    sheet: Sheet, member: Reinforced, sagging: bool, depth: Callable[[Sheet, str], Method] = _depth
+) -> Method:
     """Find x, counting the compression bars as far as 7.2.5 allows."""
     sheet.omit(A_s_prime=0)
     depths = {k: bars.from_face(member, row, not sagging) for k, row in bars.compression_rows(member, sagging).items()}
-    method = _depth(sheet, "x_1" if depths else "x")
+    method = depth(sheet, "x_1" if depths else "x")
     if not depths:
         return method
     inside = tuple(k for k, a in depths.items() if a == min(depths.values()) or a < sheet["x_1"])
@@ -177,7 +180,7 @@ def compression_zone(sheet: Sheet, member: Reinforced, sagging: bool) -> Method:
         sheet.omit(A_s_prime=0)
         sheet.given(_("equal to $x_1$"), x=sheet["x_1"])
         return method
-    method = _depth(sheet, "x")
+    method = depth(sheet, "x")
     if sheet.decide(
         zone_reaches_bars, _("they are counted in full"), _("moments are taken about the compression bars")
     ):
@@ -187,7 +190,7 @@ def compression_zone(sheet: Sheet, member: Reinforced, sagging: bool) -> Method:
             _("Formula (16) has no term for tendons in the compression zone, so the bars there are not counted.")
         )
         sheet.omit(A_s_prime=0)
-        return _depth(sheet, "x")
+        return depth(sheet, "x")
     sheet.compute(x_about_bars)
     return strength_about_bars, {}
 
@@ -236,7 +239,7 @@ def _reduce_inner_tendons(sheet: Sheet, member: Reinforced, sagging: bool) -> bo
     return True
 
 
-def _reduce_inner_rows(sheet: Sheet, member: Reinforced, sagging: bool, mixed: bool) -> bool:
+def reduce_inner_rows(sheet: Sheet, member: Reinforced, sagging: bool, mixed: bool) -> bool:
     """Apply 6.2.10 once, with the x of the unreduced steel, which is the larger and so errs on the safe side."""
     reduced = _reduce_inner_bars(sheet, member, sagging, mixed) | _reduce_inner_tendons(sheet, member, sagging)
     if reduced:
@@ -268,9 +271,9 @@ def _draw(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
 
 
-def bending_strength(sheet: Sheet, member: Reinforced) -> None:
-    """The whole check. A factor m_j for a joint of the deck slab (7.3.1) counts if it stands on the sheet."""
-    moment = member.forces.design.M
+def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = None) -> None:
+    """The whole check, by default under the design moment. A factor m_j (7.3.1) counts if it stands on the sheet."""
+    moment = member.forces.design.M if moment is None else moment
     if moment is None:
         sheet.skip(_("{key} is not given", key="forces.design.M"))
     sagging = bars.sags(sheet, member, moment)
@@ -299,7 +302,7 @@ def bending_strength(sheet: Sheet, member: Reinforced) -> None:
     ):
         over_reinforced.strength(sheet, member, moment)
         return
-    if _reduce_inner_rows(sheet, member, sagging, mixed):
+    if reduce_inner_rows(sheet, member, sagging, mixed):
         condition, names = compression_zone(sheet, member, sagging)
     _draw(sheet, member, sagging)
     sheet.require(condition, **names)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from gostcalc.codes.gost59622.model_section import section_of
-from gostcalc.codes.gost59622.strain_state import show_state
+from gostcalc.codes.gost59622.strain_state import Limits, show_state
 from gostcalc.mechanics.equilibrium import Ultimate, plane_under, ultimate
 from gostcalc.mechanics.plane_section import PlaneSection
 from gostcalc.member import Reinforced
@@ -54,7 +54,13 @@ def _limit(sheet: Sheet, section: PlaneSection, loads: tuple[float, float, float
 
 
 def strength_by_model(
-    sheet: Sheet, member: Reinforced, N: float, M: float, M_lateral: float = 0.0, section: PlaneSection | None = None
+    sheet: Sheet,
+    member: Reinforced,
+    N: float,
+    M: float,
+    M_lateral: float = 0.0,
+    section: PlaneSection | None = None,
+    limits: Limits | None = None,
 ) -> None:
     """The whole calculation, ending in the requirement. Its utilisation is 1/λ.
 
@@ -85,7 +91,9 @@ def strength_by_model(
     if section.before_softening:
         sheet.note(_("If the forces are greater with the concrete at the peak of its diagram, that state is taken."))
     sheet.given(_("found by iteration"), load_factor=factor)
-    show_state(sheet, section, planes, [factor * force for force in (N, M, M_lateral)], _(r"Forces times $\lambda$"))
+    show_state(
+        sheet, section, planes, [factor * force for force in (N, M, M_lateral)], _(r"Forces times $\lambda$"), limits
+    )
     if bent:
         sheet.compute(M_carried, M_about_x=size, m_j="m_j" if "m_j" in sheet else 1)
         sheet.require(moment_is_carried, M_about_x=size)

@@ -158,7 +158,7 @@ def working_factor(sheet: Sheet, member: Reinforced) -> None:
         sheet.compute(m)
 
 
-class _Capacity:
+class Capacity:
     """The right side of (57) against c, by the formulas above and the values on a sheet."""
 
     def __init__(self, sheet: Sheet, planes: Planes) -> None:
@@ -197,7 +197,7 @@ class _Capacity:
         return best
 
 
-def _plot(axes: Axes, capacity: _Capacity, worst: float, demand: float) -> None:
+def _plot(axes: Axes, capacity: Capacity, worst: float, demand: float) -> None:
     ends = np.array(capacity.candidates())
     c = np.sort(np.concatenate([np.linspace(ends[-1] / 400, ends[-1], 200), ends, ends[:-1] + 1e-3]))
     axes.plot(c, capacity(c) / 1e3, label=label(_("capacity")))
@@ -208,7 +208,7 @@ def _plot(axes: Axes, capacity: _Capacity, worst: float, demand: float) -> None:
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
 
 
-def _compare_sections(sheet: Sheet, member: Reinforced, capacity: _Capacity, worst: float) -> None:
+def _compare_sections(sheet: Sheet, member: Reinforced, capacity: Capacity, worst: float) -> None:
     h_0 = sheet["h_0"]
     usual = (_("At 60° to the vertical"), h_0 * tan(pi / 3)) if member.tendons else (_("At 45°"), h_0)
     named = [usual, *principal.crack_projections(sheet, member, h_0)]
@@ -239,7 +239,7 @@ def worst_section(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
         sheet.fail(_("more than the limit of {limit} planes of steel lie within $2h_0$", limit=MAX_PLANES))
     if "A_w_r" in sheet:
         sheet.compute(Q_w_r_of_vertical_section)
-    capacity = _Capacity(sheet, planes)
+    capacity = Capacity(sheet, planes)
     worst = capacity.worst()
     _compare_sections(sheet, member, capacity, worst)
     sheet.given(_("the worst section"), c=worst, **capacity.counts(worst))

@@ -1,6 +1,6 @@
 """One strain plane, written so that it can be checked by hand: its forces part by part, and its strains."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -12,6 +12,7 @@ from gostcalc.mechanics.plane_section import PlaneSection
 from gostcalc.mechanics.shares import Share, concrete_shares, steel_shares
 from gostcalc.sheet import Amount, Sheet, Words, _, formula
 
+Limits = Callable[[Sheet, PlaneSection, Array], None]  # writes the strains against their limits
 MOST_LINES = 32  # of steel in the table of forces
 _UNEVEN = _("Where strains are of one sign, the limit lies between the two of 6.1.15, as in SP 63.13330.")
 
@@ -31,7 +32,14 @@ def steel_within_limit(epsilon_s_max: float, epsilon_s_ult: float) -> bool:
     return epsilon_s_max <= epsilon_s_ult
 
 
-def show_state(sheet: Sheet, section: PlaneSection, planes: Array, loads: Sequence[float], against: Words) -> None:
+def show_state(
+    sheet: Sheet,
+    section: PlaneSection,
+    planes: Array,
+    loads: Sequence[float],
+    against: Words,
+    limits: Limits | None = None,
+) -> None:
     """The plane that the solver has verified for these loads, which `against` names. A table of forces has no page."""
     if any(map(np.ndim, loads)):
         return
@@ -52,7 +60,7 @@ def show_state(sheet: Sheet, section: PlaneSection, planes: Array, loads: Sequen
     paint = partial(draw_strains, section=section, plane=plane)
     sheet.draw(_("The compression zone, the strains and the stresses in the concrete"), paint, (160, 62))
     _forces(sheet, section, plane, loads, against, lateral)
-    _strains(sheet, section, planes)
+    (limits or _strains)(sheet, section, planes)
 
 
 def _forces(

@@ -6,6 +6,7 @@ from gostcalc.codes.gost59622 import bars, cracks, steel
 from gostcalc.codes.gost59622.prestress import normal_stress, stages, tendon_steel
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.mechanics.cracked import Profile
+from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed
 from gostcalc.member.steel import Bars, Row, Tendons
 from gostcalc.sheet import Series, Sheet, _, check, formula
@@ -94,7 +95,7 @@ def stays_whole(sigma_bot: float, R_bt_ser: float) -> bool:
     return -sigma_bot <= R_bt_ser
 
 
-def _zone(member: Prestressed, bottom: bool, depth: Any) -> tuple[Any, Any]:
+def _zone(member: Reinforced, bottom: bool, depth: Any) -> tuple[Any, Any]:
     """The area within a depth of a face, and its first moment about that face."""
     h = member.section.h
     profile = Profile(member.section, h)
@@ -114,7 +115,7 @@ def _item_of_table_25(row: Row) -> str:
     return "3" if not row.grade.startswith("B") else "4" if row.strand_count <= 24 else "5"
 
 
-def _radius_of_reinforcement(sheet: Sheet, member: Prestressed, bottom: bool, rows: dict[str, Row]) -> None:
+def radius_of_reinforcement(sheet: Sheet, member: Reinforced, bottom: bool, rows: dict[str, Row]) -> None:
     level = cracks.reference_level(member, rows.values(), bottom)
     sheet.given(a_r=level, r_bond=max((6 if isinstance(r, Bars) else 5) * r.outer_diameter for r in rows.values()))
     sheet.compute(h_r)
@@ -134,7 +135,7 @@ def _band(sheet: Sheet, member: Prestressed, bottom: bool, names: tuple[str, str
     sheet.given(_("from the outline"), **dict(zip(names, values, strict=True)))
 
 
-def _limit(sheet: Sheet, member: Prestressed) -> None:
+def allowed_width(sheet: Sheet, member: Reinforced) -> None:
     name = normal_stress.category(member)
     if name == "2а":
         sheet.given(_("clause {n}", n="8.1.3"), Delta_cr=0.1)
@@ -199,7 +200,7 @@ def _width(sheet: Sheet, member: Prestressed, state: State, bottom: bool) -> Non
     for area, rows in ((A_s_t, ordinary), (A_p_t, bonded)):
         if rows:
             sheet.compute(area, over=rows)
-    _radius_of_reinforcement(sheet, member, bottom, in_concrete)
+    radius_of_reinforcement(sheet, member, bottom, in_concrete)
     _opening_factors(sheet, ordinary, bonded)
     shared = not ordinary or not bonded or sheet.decide(
         within_ordinary_limit, _("the bars and the tendons take the tension together"),
@@ -214,7 +215,7 @@ def _width(sheet: Sheet, member: Prestressed, state: State, bottom: bool) -> Non
         sheet.compute(cracks.a_cr, sigma_s=stress, E_s="E_p" if bonded else "E_s")
     else:
         _above_ordinary_limit(sheet, member, bottom, face, strength)
-    sheet.need(_limit, member)
+    sheet.need(allowed_width, member)
     sheet.require(cracks.width_limit)
     if not shared:
         sheet.compute(cracks.a_cr, psi="psi_s", caption=_("Width of a crack at the bars"))

@@ -6,6 +6,7 @@ from gostcalc.codes.gost59622 import CODE, bars, flanges, tendons
 from gostcalc.codes.gost59622.prestress import stages, tendon_steel
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.drawing.stress_diagrams import Diagram, draw_stress_diagrams
+from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import Sheet, Words, _, check, formula
 
@@ -29,7 +30,7 @@ def cracks_close(sigma_bot: float, sigma_b_least: float) -> bool:
     return sigma_bot >= sigma_b_least
 
 
-def category(member: Prestressed) -> str:
+def category(member: Reinforced) -> str:
     """The row of Table 23. The thinnest steel decides, and a member with joints is checked at one."""
     if member.concrete.joint:
         return "joint"

@@ -208,7 +208,7 @@ def principal_stresses(sheet: Sheet, member: Reinforced, state: State) -> str:
     return tau
 
 
-def _ends_of_table_24(sheet: Sheet, member: Prestressed, young: bool) -> None:
+def ends_of_table_24(sheet: Sheet, member: Prestressed, young: bool) -> None:
     sheet.need(stages.resistance, member, "R_bt_ser", young)
     for row, end in zip(TABLE_24.rows, (sigma_mt_low, sigma_mt_high), strict=True):
         sheet.look_up("k_mt", TABLE_24, row, "k_mt")
@@ -235,7 +235,7 @@ def principal_stress_limits(sheet: Sheet, member: Prestressed) -> None:
         limit = _resistance(sheet, member, "R_b_mc2", state)
         with sheet.index(state.index):
             sheet.require(principal_compression_limit, R_b_mc2=limit)
-            sheet.need(_ends_of_table_24, member, state.young)
+            sheet.need(ends_of_table_24, member, state.young)
             sheet.compute(k_mc, R_b_mc2=limit)
             sheet.compute(sigma_mt_max)
             sheet.require(principal_tension_limit)
