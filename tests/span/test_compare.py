@@ -71,7 +71,7 @@ def test_the_command(tmp_path):
     result = run("compare", BEAM, "--lang", "en")
     assert result.exit_code == 0
     assert all(words in result.output for words in ("M300 = B22.5", "A-II = A300", "FAILS", "SNiP 2.03.01-84"))
-    assert [each["code"] for each in json.loads(run("compare", BEAM, "--json").stdout)["codes"]][0] == OF_1962
+    assert json.loads(run("compare", BEAM, "--json").stdout)["codes"][0]["code"] == OF_1962
     assert run("compare", tmp_path / "none.toml").exit_code == 2
 
 
