@@ -1,6 +1,7 @@
 """Editors of single values. A value is as in the member file, and None where the key is left out."""
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -82,7 +83,8 @@ class Field(Editor):
     """A label over one or two controls."""
 
     def __init__(self, slot: Slot, value: Any, kind: Any, /, *beside: Any, classes: str = "", **options: Any) -> None:
-        super().__init__(slot, value, f"field {classes} {'long' if len(str(slot.label)) > 34 else ''}")
+        is_long = re.search(r".{35}|\w{17}", str(slot.label))
+        super().__init__(slot, value, f"field {classes} {'long' if is_long else ''}")
         self.control = make(kind, description=slot.heading, description_allow_html=True, tooltip=slot.path, **options)
         self.widget.children = [box("controls", self.control, *beside), self.message]
         for control in (self.control, *beside):

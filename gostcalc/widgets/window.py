@@ -23,7 +23,7 @@ from gostcalc.widgets.kinds import Kind
 from gostcalc.widgets.saving import OpenFile
 from gostcalc.widgets.tables import Table
 from gostcalc.workflows.design.search import Search
-from gostcalc.workflows.design.space import DESIGNED, Space
+from gostcalc.workflows.design.space import Space, can_design
 
 PAUSE, LONG_PAUSE = 0.35, 1.0  # seconds without typing before the checks are made, and before the sheets follow
 WATCH = 1.5  # seconds between looks at the file
@@ -67,7 +67,7 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
             button(_("Reload"), self.reload, "tool", _("Read the member file again")),
             button({"ru": "Русский", "en": "English"}[other], partial(self.speak, other), "tool"),
         ]
-        if issubclass(template.model, DESIGNED):
+        if can_design(code.name, template) and not keys.get("tendons"):
             hint = _("Put the lightest bars and stirrups that pass in place of these")
             tools.insert(0, button(_("Choose bars"), self.design, "tool", hint))
         title = text("title", f"{say(template.title)} <small>{say(code.title)}</small>")

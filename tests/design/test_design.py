@@ -177,6 +177,8 @@ def test_bars_spread_over_a_bottom_flange(section, monkeypatch):
     ("typed", "options", "key"),
     [
         (beam() | {"template": "section", "forces": {"design": {"M": "1 kN*m"}}}, {}, "template"),
+        (beam(code="snip-2.03.01-84"), {}, "template"),
+        (CASES["column"] | {"code": "snip-2.03.01-84"}, {}, "template"),
         (beam(bars=[]), {}, "bars"),
         (beam(forces={}), {}, "forces"),
         (beam(), {"cover": "50"}, "cover"),

@@ -2,6 +2,7 @@
 
 import pytest
 
+from gostcalc.export.exporters import PDFExporter
 from tests.support import lab
 from tests.support.documents import run, text_of
 
@@ -56,6 +57,11 @@ def test_a_whole_calculation(session, tmp_path):
         expect(cell.locator(".jp-RenderedMarkdown", has_text="$")).to_have_count(0)  # every formula is typeset
     assert page.locator("mjx-container").count() > 100
     assert page.locator("mjx-merror, [data-mjx-error], mjx-mtext[style*=red], [data-mime-type$=stderr]").count() == 0
+
+    # The notebook, as it is saved now, makes the same document: the form leaves no trace.
+    page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
+    saved, _resources = PDFExporter(execute=False).from_filename(str(folder / "beam.ipynb"))
+    assert text_of(saved) == text_of(folder / "beam.pdf")
 
     # After a restart the form has the same numbers, and flags the sheets that it can no longer reach.
     page.evaluate("window.jupyterapp.shell.currentWidget.sessionContext.restartKernel()")

@@ -7,9 +7,10 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from gostcalc import codes
-from gostcalc.codes.gost59622 import steel
+from gostcalc.codes.code import Template
+from gostcalc.codes.gost59622 import CODE, steel
 from gostcalc.codes.gost59622.detailing.transverse import largest_stirrup_spacing
-from gostcalc.member.detailing import DetailedBeam, DetailedColumn, DetailedSlab
+from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedColumn, DetailedSlab
 from gostcalc.member.section import Box, Polygon, Round
 from gostcalc.sheet import InputError, _
 from gostcalc.sheet.units import decimal
@@ -21,8 +22,12 @@ HOOP_DIAMETERS = (6, 8, 10, 12, 14, 16)
 SPACINGS = (75, 100, 125, 150, 175, 200, 250, 300, 350, 400)
 LEG_PITCH = 75  # mm of the web for each leg, at least
 DENSITY = 7850e-6  # kg in a metre of 1 mm²
-DESIGNED = (DetailedBeam, DetailedSlab, DetailedColumn)
 _PLACING = ("count", "diameter", "y", "width", "x", "radius", "bundle", "spacing")
+
+
+def can_design(code: str, template: Template) -> bool:
+    """The layouts are those of GOST R 59622, and only its rules of detailing can judge their cover and spacing."""
+    return code == CODE.name and issubclass(template.model, (DetailedBeam, DetailedSlab, DetailedColumn))
 
 
 class Choice(NamedTuple):
@@ -36,7 +41,8 @@ class Choice(NamedTuple):
 class Space:
     def __init__(self, keys: Mapping[str, Any], least_cover: float = 0) -> None:
         member = codes.describe(keys)
-        if not isinstance(member, DESIGNED) or member.tendons:
+        template = codes.template_of(member)
+        if not isinstance(member, Detailed) or member.tendons or not can_design(member.code, template):
             cause = _("bars are chosen for a beam, a slab or a column to GOST R 59622, without prestress")
             raise InputError("template", cause)
         if isinstance(member.section, Polygon):
@@ -73,7 +79,8 @@ class Space:
         """A list for each diameter and number of legs, from the closest spacing to the widest."""
         diameters = [each for each in HOOP_DIAMETERS if steel.table_row(self.hoop_grade, each)]
         kinds = [(diameter, legs) for diameter in diameters for legs in self._legs()]
-        widest = math.inf if isinstance(self.member, DetailedColumn) else largest_stirrup_spacing(self.member)
+        member = self.member
+        widest = largest_stirrup_spacing(member) if isinstance(member, DetailedBeam | DetailedSlab) else math.inf
         return [[Hoops(*kind, spacing) for spacing in SPACINGS if spacing <= widest] for kind in kinds] or [[None]]
 
     @cached_property
