@@ -17,6 +17,11 @@ T = TypeVar("T")
 _ALWAYS_TAKEN = ("format", "template", "code", "title", "document")
 
 
+def keys(table: str, names: str) -> tuple[str, ...]:
+    """Some keys of one table, for `Template.takes`."""
+    return tuple(f"{table}.{name}" for name in names.split())
+
+
 @dataclass(frozen=True)
 class Template:
     """A kind of calculation.

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from gostcalc.codes.code import Template
-from gostcalc.drawing.section import draw_section, extent
+from gostcalc.drawing.section import draw_section, figure_size
 from gostcalc.member import Member, Reinforced
 from gostcalc.member.fields import Part, choices
 from gostcalc.member.keys import Key, keys_of, leaves, rows_of
@@ -20,11 +20,8 @@ def inputs_of(template: Template, practice: Mapping[str, str]) -> Check:
     def inputs(sheet: Sheet, member: Member) -> None:
         """Inputs."""
         if isinstance(member, Reinforced):
-            left, right = extent(member)
-            height = min(max(110 * member.section.h / (right - left), 40), 68)
-            sheet.draw(
-                _("Section; dimensions in mm"), partial(template.figure or draw_section, member=member), (160, height)
-            )
+            paint = partial(template.figure or draw_section, member=member)
+            sheet.draw(_("Section; dimensions in mm"), paint, figure_size(member))
         lists: list[Key] = []
         lines = _lines(template, member, "", lists)
         sheet.tabulate("", [_("Input"), _("Key"), _("Value")], _in_units(lines, practice))

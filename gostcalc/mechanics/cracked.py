@@ -27,7 +27,7 @@ class Profile:
             self._radii = [shape.D / 2, *([shape.D / 2 - shape.t] if isinstance(shape, Ring) else [])]
             return
         rings = [*shape.outline(), *holes]
-        for low, high in pairwise(sorted({y for ring in rings for _x, y in ring})):
+        for low, high in pairwise(sorted({round(y, 9) for ring in rings for _x, y in ring})):
             levels = (2 * low + high) / 3, (low + 2 * high) / 3
             first, second = (sum(right - left for left, right in chords(rings, y)) for y in levels)
             slope = (second - first) / (levels[1] - levels[0])

@@ -91,6 +91,13 @@ def test_any_other_open_joint_has_a_triangular_diagram(kind, design, R_b):
     assert found == pytest.approx(max(stresses) / R_b)
 
 
+def test_ducts_raise_the_stress_of_an_open_joint():
+    solid, ducted = (joint({"M": -600}, {"kind": "wet-glue"}, count=2) for _each in range(2))
+    ducted["tendons"][0]["duct"] = "100 mm"
+    without, with_ducts = (calculate(**keys)["joint_compression"].utilisation for keys in (solid, ducted))
+    assert without < with_ducts < 1.05 * without
+
+
 def test_wet_glue_fails_where_the_force_leaves_the_section():
     assert calculate(**joint({"M": 3700}, {"kind": "wet-glue"}))["joint_compression"].ok is False
     assert calculate(**joint({"M": 3700}))["joint_compression"].ok is True

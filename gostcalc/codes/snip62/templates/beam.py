@@ -1,12 +1,17 @@
 """A beam, ordinary or prestressed."""
 
-from gostcalc.codes.code import Template
+from gostcalc.codes.code import Template, keys
 from gostcalc.codes.snip62 import bending, detailing, fatigue, materials, prestress, section, shear, unwritten
 from gostcalc.codes.snip62.inputs import Old
 from gostcalc.sheet import _
 
 SHAPES = ("rectangle", "tee", "i", "box")
-TAKES = ("concrete.grade", "section", "bars", "tendons", "snip62", "stirrups")
+_ROW = "grade count diameter y width x radius"
+TAKES = (
+    "concrete.grade", "section", "snip62", *keys("bars", f"{_ROW} bundle corrosion"),
+    *keys("tendons", f"{_ROW} area strands duct bonded angle profile effective_stress jacking_stress"),
+    *keys("stirrups", "grade diameter spacing legs inclined"),
+)  # fmt: skip
 
 
 def accept(member: Old) -> None:
@@ -40,8 +45,9 @@ TEMPLATE = Template(
         detailing.of_beam,
     ),
     takes=(
-        *TAKES, "bent_bars", "web_bars", "forces.design.M", "forces.design.M_permanent", "forces.design.Q",
-        "forces.service.M", "forces.fatigue.M_*",
+        *TAKES, *keys("bent_bars", "grade diameter spacing count angle"),
+        *keys("web_bars", "grade diameter spacing count"), "forces.design.M", "forces.design.M_permanent",
+        "forces.design.Q", "forces.service.M", "forces.fatigue.M_*",
     ),
     shapes=SHAPES,
     accept=accept,

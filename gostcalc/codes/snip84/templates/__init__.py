@@ -1,13 +1,9 @@
 """The kinds of calculation under this code, and what they share."""
 
+from gostcalc.codes.code import keys
 from gostcalc.codes.snip84 import concrete, prestress, steel
 from gostcalc.codes.snip84.model import Element
 from gostcalc.sheet import _
-
-
-def keys(table: str, names: str) -> tuple[str, ...]:
-    return tuple(f"{table}.{name}" for name in names.split())
-
 
 _ROW = "grade count diameter y width x radius"
 MATERIALS = (

@@ -1,6 +1,6 @@
 """A beam, with or without prestress."""
 
-from gostcalc.codes.code import Template
+from gostcalc.codes.code import Template, keys
 from gostcalc.codes.snip84 import (
     bending,
     concrete,
@@ -16,7 +16,7 @@ from gostcalc.codes.snip84 import (
     welding,
 )
 from gostcalc.codes.snip84.model import Beam, Flexural
-from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, REMARK, accept_materials, keys
+from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, REMARK, accept_materials
 from gostcalc.sheet import _
 
 

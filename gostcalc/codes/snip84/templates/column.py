@@ -1,9 +1,9 @@
 """A rectangular column with no more than an accidental eccentricity."""
 
-from gostcalc.codes.code import Template
+from gostcalc.codes.code import Template, keys
 from gostcalc.codes.snip84 import axial, concrete, section, shear, welding
 from gostcalc.codes.snip84.model import Column
-from gostcalc.codes.snip84.templates import MATERIALS, REMARK, accept_materials, keys
+from gostcalc.codes.snip84.templates import MATERIALS, REMARK, accept_materials
 from gostcalc.sheet import Sheet, _, check
 
 

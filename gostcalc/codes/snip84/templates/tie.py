@@ -1,9 +1,9 @@
 """A member in central tension, with or without prestress."""
 
-from gostcalc.codes.code import Template
+from gostcalc.codes.code import Template, keys
 from gostcalc.codes.snip84 import axial, concrete, cracks, prestress, shear, welding
 from gostcalc.codes.snip84.model import Tie
-from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, REMARK, accept_materials, keys
+from gostcalc.codes.snip84.templates import CRACKS, MATERIALS, PRESTRESS, REMARK, accept_materials
 from gostcalc.member.section import SHAPES
 from gostcalc.sheet import _
 
