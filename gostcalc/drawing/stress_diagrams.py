@@ -28,7 +28,7 @@ def draw_stress_diagrams(axes: Axes, diagrams: Sequence[Diagram]) -> None:
     for k, each in enumerate(diagrams):
         x, y = k % PER_LINE * pitch, -1.6 * (k // PER_LINE)
         corners = [x, x + each.bottom, x + each.top, x], [y, y, y + 1, y + 1]
-        axes.fill(*corners, facecolor=COMPRESSED, edgecolor="black", linewidth=0.8)
+        axes.fill(*corners, facecolor=COMPRESSED, edgecolor="black", linewidth=0.8, linestyle="-")
         write(axes, (x + each.top, y + 1), _number(each.top), (0, 2))
         write(axes, (x + each.bottom, y), _number(each.bottom), (0, -3))
         write(axes, (x + right / 2, y + 1.2), each.title, (0, 1), weight="bold")

@@ -38,8 +38,8 @@ def inclined_moment_strength_with_tendons(
 
 
 @formula(clause="7.9.1")
-def z_p_i(h: float, a_p_i: float, x: float, alpha_p_i: float) -> float:
-    return (h - a_p_i - 0.5 * x) * cos(alpha_p_i)
+def z_p_i(h: float, a_p_i: float, x: float) -> float:
+    return h - a_p_i - 0.5 * x
 
 
 @formula(symbol="T_cut")
@@ -183,7 +183,6 @@ def _one_place_with_tendons(sheet: Sheet, member: Reinforced, place: CutOff) -> 
     sheet.need(bending.limiting_depth, member, sagging)
     sheet.need(tendons.compression_tendons, member, sagging)
     sheet.need(tendons.counted_stresses, member, tuple(rows))
-    sheet.need(web_tendons.angles, member)
     sheet.given(M_cut=abs(place.M), Q=abs(place.Q))
     spacings = _web_steel(sheet, member, prestressed=True)
     sheet.compute(T_of_tendons)

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from gostcalc.codes.gost59622 import concrete, elastic, shear, steel, web
-from gostcalc.codes.gost59622.prestress import principal, web_tendons
+from gostcalc.codes.gost59622.prestress import principal, web_shear, web_tendons
 from gostcalc.drawing.pen import Axes, label
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Sheet, _, check, formula
@@ -144,7 +144,7 @@ def working_factor(sheet: Sheet, member: Reinforced) -> None:
     if member.forces.service.Q is None:
         sheet.given(_("the least value, since the service shear force is not given"), m=1.3)
     elif member.tendons:
-        sheet.need(principal.service_shear_stress, member)
+        sheet.need(web_shear.service_shear_stress, member)
         if sheet.branch(sheet["tau_q"] == 0):
             sheet.given(_("the greatest value, since the service shear stress is zero"), m=2.5)
         else:

@@ -5,6 +5,7 @@ from functools import cache
 from gostcalc.codes.gost59622 import CODE
 from gostcalc.member import Member, Reinforced
 from gostcalc.member.detailing.splices import Bar
+from gostcalc.member.prestress import Anchorage
 from gostcalc.member.steel import Row, Spaced
 from gostcalc.sheet import Amount, InputError, Sheet, _, formula
 
@@ -60,12 +61,12 @@ def table_row(grade: str, diameter: float) -> str | None:
     return None
 
 
-def row_of(steel: Row | Spaced | Bar) -> str:
+def row_of(steel: Row | Spaced | Bar | Anchorage) -> str:
     """The row of Table 16 for steel that has been accepted."""
     return table_row(steel.grade, steel.diameter) or ""
 
 
-def accept_steel(key: str, steel: Row | Spaced | Bar, grades: tuple[str, ...] = ORDINARY) -> None:
+def accept_steel(key: str, steel: Row | Spaced | Bar | Anchorage, grades: tuple[str, ...] = ORDINARY) -> None:
     if steel.grade not in grades:
         cause = _("Table 16 has no grade {grade} for this steel; it has {grades}", grade=steel.grade, grades=grades)
         raise InputError(f"{key}.grade", cause)

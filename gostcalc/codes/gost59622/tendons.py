@@ -4,7 +4,7 @@ Each part serves a member with or without tendons: what the member lacks is omit
 """
 
 from gostcalc.codes.gost59622 import bars, flanges, steel
-from gostcalc.codes.gost59622.prestress import losses, tendon_steel
+from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel
 from gostcalc.codes.gost59622.prestress.tendon_steel import Rows
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -30,9 +30,15 @@ def sigma_p(sigma_p_i: Series, A_p_i: Series, A_p: float) -> float:
     symbol="R_pu_i",
     reading=_("The text gives no stress at failure for unbonded tendons; their prestress is taken, times 0.9."),
 )
-def stress_without_bond(sigma_p_i: float) -> float:
+def stress_without_bond(sigma_p_i: float, k_axial_i: float) -> float:
     """Stress counted in unbonded tendons."""
-    return 0.9 * sigma_p_i
+    return 0.9 * sigma_p_i * k_axial_i
+
+
+@formula(symbol="R_pu_i")
+def stress_along_axis(R_p_i: float, k_axial_i: float) -> float:
+    """Resistance of inclined tendons, projected on the axis."""
+    return R_p_i * k_axial_i
 
 
 @formula(symbol="R_p")
@@ -112,19 +118,23 @@ def counted_stresses(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...])
     """R_pu,i: the stress at failure of each of some rows."""
     sheet.need(stresses, member)
     sheet.need(tendon_steel.resistances, member)
-    for k in sorted(numbers, key=lambda k: not member.tendons[k - 1].bonded):
+    sheet.need(solid.angles, member)
+    rows = tendon_steel.rows(member)
+    for k in sorted(numbers, key=lambda k: (not rows[k].bonded, bool(rows[k].angle))):
         with sheet.index(k):
-            if member.tendons[k - 1].bonded:
-                sheet.given(R_pu_i=sheet["R_p_i"])
-            else:
+            if not rows[k].bonded:
                 sheet.compute(stress_without_bond)
+            elif rows[k].angle:
+                sheet.compute(stress_along_axis)
+            else:
+                sheet.given(R_pu_i=sheet["R_p_i"])
 
 
 def stretched(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...]) -> bool:
     """A_p, σ_p and R_p of some rows in tension. It returns whether R_p is a mean of their R_pu,i."""
     _gather(sheet, member, numbers, "")
-    rows = [member.tendons[k - 1] for k in numbers]
-    if len(kinds := set(map(tendon_steel.kind_of, rows))) == 1 and all(row.bonded for row in rows):
+    rows = [tendon_steel.rows(member)[k] for k in numbers]
+    if len(kinds := set(map(tendon_steel.kind_of, rows))) == 1 and all(row.bonded and not row.angle for row in rows):
         sheet.need(tendon_steel.look_up_resistance, member, kinds.pop())
         return False
     sheet.need(counted_stresses, member, numbers)

@@ -70,7 +70,7 @@ class Load(Part):
 
 
 class Prestress(prestress.Prestress):
-    transfer_strength: Stress | None = key("Cube strength of the concrete at transfer", None)
+    transfer_strength: Stress | None = key("Cube strength of the concrete at transfer", None)  # type: ignore[assignment]
     transfer_grade: ConcreteGrade | None = key("Grade of the concrete at transfer", None)
     M_transfer: Moment | None = key("Moment from self-weight at transfer", None)
     electrothermomechanical: bool | None = key("Tensioned by heating and a jack together", None)

@@ -180,8 +180,8 @@ def _opening_factors(sheet: Sheet, ordinary: bars.Rows, bonded: tendon_steel.Row
 def _width(sheet: Sheet, member: Prestressed, state: State, bottom: bool) -> None:
     sheet.need(stages.stresses, member, state)
     sheet.heading(state.title)
-    face, other = [f"{name}[{state.index}]" for name in ("sigma_bot", "sigma_top")][:: 1 if bottom else -1]
-    strength = normal_stress.tensile_resistance(sheet, member, state)
+    face, other = [f"{name}[{state.label}]" for name in ("sigma_bot", "sigma_top")][:: 1 if bottom else -1]
+    strength = stages.resistance_at(sheet, member, "R_bt_ser", state)
     sheet.compute(h_t, sigma_bot=face, sigma_top=other)
 
     def is_stretched(row: Row) -> bool:
@@ -244,9 +244,9 @@ def crack_width(sheet: Sheet, member: Prestressed) -> None:
         if normal_stress.category(member) == "2а" and state.kind != "crane":
             continue
         sheet.need(stages.stresses, member, state)
-        if sheet.branch(sheet[f"{'sigma_bot' if bottom else 'sigma_top'}[{state.index}]"] < 0):
+        if sheet.branch(sheet[f"{'sigma_bot' if bottom else 'sigma_top'}[{state.label}]"] < 0):
             _width(sheet, member, state, bottom)
         else:
-            closed.append(state.index)
+            closed.append(state.label)
     if closed:
         sheet.rule(_("Stages {stages}", stages=closed), True, _("the precompressed face stays in compression"))

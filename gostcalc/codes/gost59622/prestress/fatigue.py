@@ -64,10 +64,6 @@ def concrete_endures(sigma_bc_max: float, R_bf: float) -> bool:
     return sigma_bc_max <= R_bf
 
 
-def _has_cycle(member: Prestressed) -> bool:
-    return member.forces.fatigue.M_max is not None
-
-
 def _cycle(sheet: Sheet, member: Prestressed) -> None:
     cycle = member.forces.fatigue
     assert cycle.M_max is not None and cycle.M_min is not None
@@ -76,17 +72,19 @@ def _cycle(sheet: Sheet, member: Prestressed) -> None:
 
 def _uncracked(sheet: Sheet, member: Prestressed) -> bool:
     """It returns whether the greater moment sags. Category 3б may crack, and 7.12.2 then does not apply."""
+    if member.forces.fatigue.M_max is None:
+        sheet.skip(_("{key} is not given", key="forces.fatigue"))
     sheet.need(solid.transformed, member)
     sheet.need(_cycle, member)
     for kind in ("M_min", "M_max") if normal_stress.category(member) == "3б" else ():
         state = stages.in_service(member, kind)
         sheet.need(stages.stresses, member, state)
-        if sheet.branch((sheet[f"sigma_top[{state.index}]"] < 0) | (sheet[f"sigma_bot[{state.index}]"] < 0)):
+        if sheet.branch((sheet[f"sigma_top[{state.label}]"] < 0) | (sheet[f"sigma_bot[{state.label}]"] < 0)):
             sheet.skip(_("7.12.2 does not cover a member of category 3б whose concrete is in tension"))
     return bars.sags(sheet, member, member.forces.fatigue.M_max)
 
 
-@check("fatigue_concrete", clause="7.12.2", when=_has_cycle)
+@check("fatigue_concrete", clause="7.12.2")
 def fatigue_concrete(sheet: Sheet, member: Prestressed) -> None:
     """Fatigue of the concrete."""
     sagging = _uncracked(sheet, member)
@@ -114,12 +112,14 @@ def _shortening(sheet: Sheet, member: Prestressed) -> None:
         sheet.compute(loss_formulas.sigma_el_c)
 
 
-@check("fatigue_steel", clause="7.12.2", when=_has_cycle)
+@check("fatigue_steel", clause="7.12.2")
 def fatigue_steel(sheet: Sheet, member: Prestressed) -> None:
     """Fatigue of the tendons."""
     sagging = _uncracked(sheet, member)
     if not all(row.bonded for row in member.tendons):
         sheet.leave(_("Unbonded tendons"), _("6.2.12 refers their fatigue to GOST R 59623"), clause="6.2.12")
+    if bars.tension_rows(member, sagging):
+        sheet.leave(_("Bars beside the tendons"), _("7.12.2 has no formulas for them"), clause="7.12.2")
     stretched = {k: row for k, row in tendons.tension_rows(member, sagging).items() if row.bonded}
     if not stretched:
         sheet.skip(_("there are no bonded tendons in the half of the section that the moment stretches"))

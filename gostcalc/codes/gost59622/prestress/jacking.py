@@ -1,17 +1,14 @@
-"""Jacking: its limit (5.10, 6.2.12), the elongation (1), the transfer length (5.11), and the account of the losses."""
+"""Jacking: its limit (5.10, 6.2.12), the elongation (1) and the transfer length (5.11)."""
 
-from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
 from gostcalc.codes.gost59622 import CODE, concrete, materials, steel
 from gostcalc.codes.gost59622.prestress import loss_formulas, losses, tendon_steel
-from gostcalc.drawing.pen import THIN, Axes, label
 from gostcalc.member.prestress import Prestressed
 from gostcalc.member.steel import Tendons
 from gostcalc.sheet import Amount, InputError, Sheet, _, check, formula
-from gostcalc.sheet.sheet import Stop
 
 TABLE_2 = CODE.table("2", "5.11", unit="cm")
 TAKES = ("prestress", "creep.age", "creep.humidity")
@@ -131,8 +128,9 @@ def accept(member: Prestressed) -> None:
         raise InputError("prestress.section_at", cause)
 
 
-def _elongation(sheet: Sheet, member: Prestressed, k: int) -> None:
+def _elongation(sheet: Sheet, member: Prestressed, numbers: tuple[int, ...]) -> None:
     """At one jack. The integral is a sum over short stretches, with the friction at the middle of each."""
+    k, caption = numbers[0], _("Elongation at one jack, rows {rows}", rows=numbers)
     process, row = member.prestress, member.tendons[k - 1]
     path, length = member.path(row), process.length
     sheet.need(losses.jacking_stresses, member)
@@ -143,25 +141,22 @@ def _elongation(sheet: Sheet, member: Prestressed, k: int) -> None:
     reach = (length + 2 * spare) / process.jacked_ends
     if process.pretensioned and not path.rise:
         sheet.given(l_jack=reach)
-        sheet.compute(
-            elongation_without_friction,
-            into="Delta_p",
-            over=None,
-            caption=_("Elongation at one jack, row {n}", n=k),
-            **own,
-        )
+        sheet.compute(elongation_without_friction, into="Delta_p", over=None, caption=caption, **own)
         return
     nodes = {0.0, reach, *((spare + x) for x in (path.bend, length - path.bend) if path.rise and spare + x < reach)}
     pieces = 1 if process.pretensioned else 2
     cuts = [*(float(x) for a, b in pairwise(sorted(nodes)) for x in np.linspace(a, b, pieces + 1)[:-1]), reach]
     middles = [(a + b) / 2 for a, b in pairwise(cuts)]
     turns = [path.turn(min(max(x - spare, 0), length)) for x in middles]
-    series = {"dx_p": np.diff(cuts), **({} if process.pretensioned else {"x_mid": middles}), "theta_mid": turns}
+    series = {
+        "dx_p": [b - a for a, b in pairwise(cuts)],
+        **({} if process.pretensioned else {"x_mid": middles}),
+        "theta_mid": turns,
+    }
     for name, values in series.items():
         for j, value in enumerate(values, 1):
             with sheet.index(j):
                 sheet.given(**{name: value})
-    caption = _("Elongation at one jack, row {n}", n=k)
     sheet.compute(loss_formulas.Delta_p, into="Delta_p", over=range(1, len(cuts)), caption=caption, **own)
 
 
@@ -181,74 +176,11 @@ def jacking(sheet: Sheet, member: Prestressed) -> None:
             sheet.require(jacking_limit)
     for _row in losses.each_row(sheet, member):
         sheet.compute(N_con_i)
-    for k in tendon_steel.rows(member):
-        sheet.need(_elongation, member, k, values=False)
-    sheet.need(transfer_zone, member)
-
-
-def stresses_at(member: Prestressed, x: float) -> Sheet | None:
-    """The losses in another section. A given moment at transfer is taken to vary as a parabola."""
-    process = member.prestress
-    scale = x * (process.length - x) / (process.x * (process.length - process.x))
-    stages = (stage.model_copy(update={"M": stage.M * scale}),) if (stage := losses.transfer_of(member)) else ()
-    moved = member.model_copy(update={"prestress": process.model_copy(update={"section_at": x}), "stages": stages})
-    sheet = Sheet(CODE.glossary)
-    try:
-        losses.all_losses(sheet, moved)
-    except Stop:
-        return None
-    return sheet
-
-
-def _plot(axes: Axes, member: Prestressed, k: int, zone: float) -> None:
-    length = member.prestress.length
-    xs = np.linspace(max(zone, length / 1000), length - max(zone, length / 1000), 61)
-    sheets = [stresses_at(member, float(x)) for x in xs]
-
-    def line(name: str) -> "np.typing.NDArray[np.float64]":
-        return np.array([sheet.get(f"{name}[{k}]") if sheet else np.nan for sheet in sheets])
-
-    axes.plot(xs / 1e3, line("sigma_con_i") - line("sigma_loss_4"), label=label(_("while jacking")))
-    axes.plot(xs / 1e3, line("sigma_p1_i"), label=label(_("after the first losses")))
-    axes.plot(xs / 1e3, line("sigma_p_i"), label=label(_("after all losses")))
-    axes.axvline(
-        member.prestress.x / 1e3, color="black", linewidth=THIN, linestyle=":", label=label(_("checked section"))
-    )
-    axes.set(xlabel=label(_("From the jacked end, m")), ylabel=label(_("Stress, MPa")), xlim=(0, length / 1e3))
-    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
-
-
-def _elevation(axes: Axes, member: Prestressed) -> None:
-    length = member.prestress.length
-    xs = np.linspace(0, length, 121)
+    groups: dict[object, tuple[int, ...]] = {}
     for k, row in enumerate(member.tendons, 1):
-        axes.plot(xs / 1e3, [member.path(row).level(x) for x in xs], label=label(_("row {n}", n=k)))
-    axes.axvline(
-        member.prestress.x / 1e3, color="black", linewidth=THIN, linestyle=":", label=label(_("checked section"))
-    )
-    axes.set(xlabel=label(_("From the jacked end, m")), ylabel=label(_("$y$, mm")))
-    axes.set(xlim=(0, length / 1e3), ylim=(0, member.section.h))
-    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, ncols=1 + len(member.tendons) // 7)
-
-
-_ACCOUNT = (
-    "sigma_con_i", *(f"sigma_loss_{n}" for n in range(1, 7)), "sigma_el", "sigma_p1_i",
-    *(f"sigma_loss_{n}" for n in range(7, 11)), "sigma_p_i",
-)  # fmt: skip
-
-
-@check("losses", clause="5.14", when=losses.are_computed)
-def losses_of_prestress(sheet: Sheet, member: Prestressed) -> None:
-    """Losses of prestress."""
-    if any(row.y_end for row in member.tendons):
-        sheet.draw(_("Tendons along the member; the scales differ"), partial(_elevation, member=member), (160, 42))
-    sheet.need(losses.all_losses, member)
-    lines: list[list[object]] = []
-    for name in _ACCOUNT:
-        cells = [Amount(sheet[name]) if name in sheet else "—" for _row in losses.each_row(sheet, member)]
-        if any(cell != "—" for cell in cells):
-            lines.append([CODE.glossary[name].meaning, *cells])
-    sheet.tabulate(_("Stresses and losses, MPa"), ["", *(_("row {n}", n=k) for k in tendon_steel.rows(member))], lines)
-    k = min(tendon_steel.rows(member), key=lambda k: sheet[f"sigma_p_i[{k}]"] / sheet[f"sigma_con_i[{k}]"])
-    paint = partial(_plot, member=member, k=k, zone=sheet.need(transfer_zone, member, values=False))
-    sheet.draw(_("Stress along row {n}, which loses the most in the checked section", n=k), paint, (160, 55))
+        path = member.path(row)
+        kind = (row.grade, row.strand_count, row.jacking_stress, path.rise, path.bend, path.power)
+        groups[kind] = (*groups.get(kind, ()), k)
+    for numbers in groups.values():
+        sheet.need(_elongation, member, numbers, values=False)
+    sheet.need(transfer_zone, member)

@@ -125,7 +125,7 @@ def _section(sheet: Sheet, member: Prestressed) -> None:
     sheet.compute(mu_p_c, A_s_i="A_s_i" if counted else 0)
     first = [*stages.before_service(member), stages.in_service(member, "M_permanent")][0]
     sheet.need(stages.stresses, member, first)
-    faces = {name: f"{name}[{first.index}]" for name in ("sigma_top", "sigma_bot")}
+    faces = {name: f"{name}[{first.label}]" for name in ("sigma_top", "sigma_bot")}
     sheet.compute(stages.sigma_b_between, into="sigma_b_start", over=None, caption="", y_level="y_p_c", **faces)
 
 

@@ -81,14 +81,7 @@ def _tension_factor(sheet: Sheet, member: Prestressed, state: State, bottom: boo
 
 
 def _compressive_resistance(sheet: Sheet, member: Prestressed, state: State) -> str:
-    name = "R_b_mc2" if state.in_service else "R_b_mc1"
-    sheet.need(stages.resistance, member, name, state.young)
-    return f"{name}_p" if state.young else name
-
-
-def tensile_resistance(sheet: Sheet, member: Prestressed, state: State) -> str:
-    sheet.need(stages.resistance, member, "R_bt_ser", state.young)
-    return "R_bt_ser_p" if state.young else "R_bt_ser"
+    return stages.resistance_at(sheet, member, "R_b_mc2" if state.in_service else "R_b_mc1", state)
 
 
 @check("longitudinal_cracks", clause="8.2.2")
@@ -97,7 +90,7 @@ def longitudinal_cracks(sheet: Sheet, member: Prestressed) -> None:
     for state in stages.states(sheet, member):
         sheet.need(stages.stresses, member, state)
         limit = _compressive_resistance(sheet, member, state)
-        with sheet.index(state.index):
+        with sheet.index(state.label):
             sheet.require(compression_limit, caption=state.title, R_b_mc2=limit)
 
 
@@ -108,8 +101,11 @@ def crack_formation(sheet: Sheet, member: Prestressed) -> None:
     diagrams = []
     for state in stages.states(sheet, member):
         sheet.need(stages.stresses, member, state)
-        compression, tension = _compressive_resistance(sheet, member, state), tensile_resistance(sheet, member, state)
-        with sheet.index(state.index):
+        compression, tension = (
+            _compressive_resistance(sheet, member, state),
+            stages.resistance_at(sheet, member, "R_bt_ser", state),
+        )
+        with sheet.index(state.label):
             bottom = sheet.branch(sheet["sigma_bot"] <= sheet["sigma_top"])
             _tension_factor(sheet, member, state, bottom)
             if "k_bt" in sheet:
@@ -118,7 +114,7 @@ def crack_formation(sheet: Sheet, member: Prestressed) -> None:
             else:
                 sheet.rule(state.title, True, _("category 3б limits only the width of cracks at this face"))
             limit = sheet["k_bt"] * sheet[tension] if "k_bt" in sheet else None
-            diagrams.append(Diagram(state.index, sheet["sigma_top"], sheet["sigma_bot"], sheet[compression], limit))
+            diagrams.append(Diagram(state.label, sheet["sigma_top"], sheet["sigma_bot"], sheet[compression], limit))
     if category(member) == "joint":
         sheet.leave(
             _("Tension in the joint under design permanent load"), _("the template joint checks it"), clause="7.10.3"
@@ -139,6 +135,6 @@ def crack_closing(sheet: Sheet, member: Prestressed) -> None:
     sheet.need(stages.stresses, member, state)
     sheet.given(_("Table {n}", n="23"), sigma_b_least=0.5)
     faces = ["sigma_bot", "sigma_top"][:: 1 if stages.bottom_is_precompressed(sheet, member) else -1]
-    with sheet.index(state.index):
+    with sheet.index(state.label):
         for face in faces if category(member) == "joint" else faces[:1]:
             sheet.require(cracks_close, sigma_bot=face)

@@ -1,6 +1,7 @@
 """The uncracked section of a prestressed member: net while its ducts are open, and then transformed (5.7)."""
 
-from math import pi
+from math import cos, pi
+from typing import Any
 
 from gostcalc.codes.gost59622 import bars, concrete, flanges, steel
 from gostcalc.codes.gost59622.prestress import tendon_steel
@@ -56,13 +57,18 @@ def S_red(A_b_up: float, y_b_up: float, y_red: float, Delta_A_up: float, y_part_
 
 
 @formula()
-def N_p(sigma_p_i: Series, A_p_i: Series) -> float:
-    return sum(sigma_p_i * A_p_i)
+def k_axial_i(alpha_p_i: float) -> float:
+    return cos(alpha_p_i)
 
 
 @formula()
-def M_p(sigma_p_i: Series, A_p_i: Series, y_p_i: Series, y_red: float) -> float:
-    return sum(sigma_p_i * A_p_i * (y_p_i - y_red))
+def N_p(sigma_p_i: Series, A_p_i: Series, k_axial_i: Series) -> float:
+    return sum(sigma_p_i * A_p_i * k_axial_i)
+
+
+@formula()
+def M_p(sigma_p_i: Series, A_p_i: Series, k_axial_i: Series, y_p_i: Series, y_red: float) -> float:
+    return sum(sigma_p_i * A_p_i * k_axial_i * (y_p_i - y_red))
 
 
 @formula(clause="5.7")
@@ -73,7 +79,12 @@ def sigma_b_at(
     return sigma_b_before + (N_p - N_s_c) / A_red + (M_p - M_s_c + M_stage - M_transfer) * (y_level - y_red) / I_red
 
 
-ALONE = {"sigma_b_before": 0, "N_s_c": 0, "M_s_c": 0, "M_transfer": 0}  # no earlier stage, and no stress in the bars
+ALONE: dict[str, Any] = {
+    "sigma_b_before": 0,
+    "N_s_c": 0,
+    "M_s_c": 0,
+    "M_transfer": 0,
+}  # no earlier stage, and no stress in the bars
 
 
 def gross(sheet: Sheet, member: Reinforced) -> None:
@@ -83,9 +94,24 @@ def gross(sheet: Sheet, member: Reinforced) -> None:
     sheet.given(_("from the outline"), A_b=whole.area, y_cb=whole.y, I_b=whole.inertia)
 
 
+def angles(sheet: Sheet, member: Reinforced) -> None:
+    """α_p,i in the checked section and its cosine, which is omitted if no row is inclined."""
+    rows = tendon_steel.rows(member)
+    if not any(row.angle for row in rows.values()):
+        sheet.omit(k_axial_i=1)
+        return
+    for k, row in rows.items():
+        with sheet.index(k):
+            sheet.given(**{"alpha_p_i": row.angle} if row.angle else {"k_axial_i": 1})
+    for k in (k for k, row in rows.items() if row.angle):
+        with sheet.index(k):
+            sheet.compute(k_axial_i)
+
+
 def levels(sheet: Sheet, member: Reinforced) -> None:
-    """A_p,i and y_p,i."""
+    """A_p,i, y_p,i and the angles."""
     sheet.need(tendon_steel.areas, member)
+    sheet.need(angles, member)
     for k, row in tendon_steel.rows(member).items():
         with sheet.index(k):
             sheet.given(y_p_i=row.y or 0.0)

@@ -14,9 +14,9 @@ MATURE = 28  # days after transfer, from which the concrete is taken to have its
 
 
 class State(NamedTuple):
-    """A stage, or a load in service. Its values stand on the sheet under its index."""
+    """A stage, or a load in service. Its values stand on the sheet under its label, as an index."""
 
-    index: str
+    label: str
     kind: str  # that of a stage, or the force that acts in service: "M_permanent", "M", "M_min" or "M_max"
     age: float | None = None  # since transfer; None is after all losses
     M: float | None = None
@@ -38,22 +38,26 @@ class State(NamedTuple):
         }.get(self.kind) or Text(self.kind)  # fmt: skip
         if self.age:
             name = _("{stage}, {age}", stage=name, age=Amount(self.age, "d"))
-        return _("Stage {n}: {name}", n=self.index, name=name)
+        return _("Stage {n}: {name}", n=self.label, name=name)
 
 
 @formula(clause="5.5")
-def Delta_N_p(sigma_p_i: Series, sigma_p1_i: Series, A_p_i: Series) -> float:
-    return sum((sigma_p_i - sigma_p1_i) * A_p_i)
+def Delta_N_p(sigma_p_i: Series, sigma_p1_i: Series, A_p_i: Series, k_axial_i: Series) -> float:
+    return sum((sigma_p_i - sigma_p1_i) * A_p_i * k_axial_i)
 
 
 @formula(clause="5.5")
-def Delta_M_p(sigma_p_i: Series, sigma_p1_i: Series, A_p_i: Series, y_p_i: Series, y_red: float) -> float:
-    return sum((sigma_p_i - sigma_p1_i) * A_p_i * (y_p_i - y_red))
+def Delta_M_p(
+    sigma_p_i: Series, sigma_p1_i: Series, A_p_i: Series, k_axial_i: Series, y_p_i: Series, y_red: float
+) -> float:
+    return sum((sigma_p_i - sigma_p1_i) * A_p_i * k_axial_i * (y_p_i - y_red))
 
 
 @formula(clause="5.13")
-def N_s_c(sigma_loss_6: float, sigma_loss_7: float, sigma_loss_8: float, A_s_i: Series) -> float:
-    return (sigma_loss_6 + sigma_loss_7 + sigma_loss_8) * sum(A_s_i)
+def N_s_c(
+    sigma_loss_6: float, k_shrink_t: float, sigma_loss_7: float, k_creep_t: float, sigma_loss_8: float, A_s_i: Series
+) -> float:
+    return (sigma_loss_6 + k_shrink_t * sigma_loss_7 + k_creep_t * sigma_loss_8) * sum(A_s_i)
 
 
 @formula(clause="5.13")
@@ -144,8 +148,10 @@ def _prestress(sheet: Sheet, member: Reinforced, age: float | None, index: str) 
             names |= {"N_p": "Delta_N_p", "M_p": "Delta_M_p", "M_transfer": "M_transfer"}
         else:
             sheet.compute(solid.N_p, solid.M_p, sigma_p_i=stress)
-    if age is None and _restraint_of_bars(sheet, member):
-        names |= {"N_s_c": "N_s_c", "M_s_c": "M_s_c"}
+        if age is None:
+            sheet.omit(k_shrink_t=1, k_creep_t=1)
+        if _restraint_of_bars(sheet, member):
+            names |= {"N_s_c": "N_s_c", "M_s_c": "M_s_c"}
     return names
 
 
@@ -164,13 +170,13 @@ def stresses(sheet: Sheet, member: Reinforced, state: State) -> None:
     else:
         in_service = state.in_service
         names = (
-            sheet.need(lasting_prestress, member) if in_service else _prestress(sheet, member, state.age, state.index)
+            sheet.need(lasting_prestress, member) if in_service else _prestress(sheet, member, state.age, state.label)
         )
-        with sheet.index(state.index):
+        with sheet.index(state.label):
             sheet.given(M_stage=moment_of(member, state))
     if summed := bool(names["M_transfer"]):
         sheet.need(stresses, member, before_service(member)[0])
-    with sheet.index(state.index):
+    with sheet.index(state.label):
         for face, level in (("sigma_top", "h"), ("sigma_bot", 0)):
             earlier = {"sigma_b_before": f"{face}[I]"} if summed else {}
             sheet.compute(solid.sigma_b_at, into=face, y_level=level, **(names | earlier))
@@ -183,6 +189,12 @@ def resistance(sheet: Sheet, member: Prestressed, name: str, young: bool) -> flo
         return sheet[name]
     sheet.need(losses.transfer_strength, member)
     return sheet.interpolate(f"{name}_p", concrete.TABLE_6, "R_bp", row=name)
+
+
+def resistance_at(sheet: Sheet, member: Prestressed, name: str, state: State) -> str:
+    """Put the resistance of a state on the sheet, and return the name that it has there."""
+    sheet.need(resistance, member, name, state.young)
+    return f"{name}_p" if state.young else name
 
 
 @check("stresses", clause="5.5")

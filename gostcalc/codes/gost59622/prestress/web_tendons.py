@@ -38,13 +38,6 @@ def stirrups_of(member: Reinforced) -> PrestressedStirrups | None:
     return member.prestressed_stirrups if isinstance(member, PrestressedWeb) else None
 
 
-def angles(sheet: Sheet, member: Reinforced) -> None:
-    """α_p,i in the checked section."""
-    for k, row in tendon_steel.rows(member).items():
-        with sheet.index(k):
-            sheet.given(alpha_p_i=row.angle or 0.0)
-
-
 def _stirrups(sheet: Sheet, member: Reinforced) -> PrestressedStirrups:
     stirrups = stirrups_of(member)
     assert stirrups

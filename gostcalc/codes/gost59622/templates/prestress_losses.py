@@ -1,7 +1,7 @@
 """Jacking and the losses of prestress in one section."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622.prestress import jacking, losses, solid, stages
+from gostcalc.codes.gost59622.prestress import jacking, loss_account, losses, solid, stages
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import InputError, Sheet, _, check
 
@@ -23,7 +23,7 @@ def losses_in_time(sheet: Sheet, member: Prestressed) -> None:
 TEMPLATE = Template(
     _("Losses of prestress"),
     Prestressed,
-    checks=(solid.section_properties, jacking.jacking, jacking.losses_of_prestress, losses_in_time),
+    checks=(solid.section_properties, jacking.jacking, loss_account.losses_of_prestress, losses_in_time),
     takes=(
         "concrete", "section", "bars", "tendons", *jacking.TAKES, "stages.kind", "stages.age", "stages.M",
         "member.footbridge",
