@@ -1,16 +1,16 @@
 """The web of a prestressed beam at the centroid: principal stresses (88), Table 24, and inclined cracks."""
 
-from math import atan, pi, sin, sqrt
+from math import atan, pi, sqrt
 from typing import Any
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import CODE, bars, concrete, cracks, flanges, inclined_cracks
-from gostcalc.codes.gost59622.prestress import solid, stages, tendon_steel, web_shear, web_tendons
+from gostcalc.codes.gost59622 import CODE, bars, cracks, inclined_cracks
+from gostcalc.codes.gost59622.prestress import stages, web_shear, web_tendons
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed
-from gostcalc.sheet import Series, Sheet, Words, _, check, formula
+from gostcalc.sheet import Sheet, Words, _, check, formula
 
 TABLE_24 = CODE.table("24", "8.2.5")
 
@@ -67,7 +67,7 @@ def compression_is_low(k_mc: float) -> bool:
 
 @formula(clause="8.2.5")
 def sigma_mt_max(k_glued: float, sigma_mt_low: float, sigma_mt_high: float, k_mc: float) -> float:
-    return k_glued * (sigma_mt_low + (sigma_mt_high - sigma_mt_low) * (k_mc - 0.52) / (0.8 - 0.52))
+    return k_glued * (sigma_mt_low + (sigma_mt_high - sigma_mt_low) * (max(k_mc, 0.52) - 0.52) / (0.8 - 0.52))
 
 
 @formula(clause="8.2.5")
