@@ -45,6 +45,21 @@ class Steel:
     limit: float
     initial: Plane = NO_STRAIN
     name: Words = ""
+    prestrain: float = 0.0  # the σ_p / E_p within `initial`
+
+    @property
+    def bonded(self) -> bool:
+        """Without bond the diagram is level."""
+        return bool(self.diagram.slopes.any())
+
+    def factored(self, factor: float) -> "Steel":
+        """With its prestress times a factor."""
+        stretch, (centre, about_x, about_y) = (factor - 1) * self.prestrain, self.initial
+        stresses = tuple(stress * (1 if self.bonded else factor) for stress in self.diagram.stresses)
+        return replace(
+            self, diagram=replace(self.diagram, stresses=stresses), initial=(centre - stretch, about_x, about_y),
+            prestrain=factor * self.prestrain,
+        )  # fmt: skip
 
 
 class Limit(NamedTuple):

@@ -253,7 +253,29 @@ def test_bad_input_names_its_key(changes, key):
         gc.describe(**keys(N=1000, **changes))
 
 
-@pytest.mark.parametrize(("N", "warned"), [(6500, False), (7500, True)])
-def test_a_pass_that_rests_on_the_permanent_factor_alone_is_pointed_out(N, warned):
-    found = quick(l_0=2, N=N, M=N * KERN * 0.75 / 1e3, N_permanent=N).to_dict()  # φ_l = 1, φ_m = 0.75
-    assert any(each["clause"] == "7.1.7" for each in found["not_checked"]) is warned
+@pytest.mark.parametrize(("N", "name", "ok"), [(6500, "compression", True), (7500, "deformation_model", False)])
+def test_a_pass_that_rests_on_the_permanent_factor_alone_goes_to_the_model(N, name, ok):
+    """φ_l = 1 and φ_m = 0.75; (23) and (25) would allow 9158 kN."""
+    found = column(l_0=2, N=N, M=N * KERN * 0.75 / 1e3, N_permanent=N)
+    assert found["stability"].utilisation == approx(N * 1e3 / (R_B * 480000 + 2 * R_S * FACE))
+    assert found["compression"].ok is ok
+    assert name in [each["name"] for each in found.to_dict()["checks"]]
+
+
+@pytest.mark.parametrize(("N", "ok"), [(3500, True), (5000, False)])
+def test_an_eccentric_prestress_within_the_kern_goes_to_the_model(N, ok):
+    """P = 1.1·900·1680 N at 300 mm below the centroid leaves a block of 2·(400 − e) to carry N + P."""
+    P = 1.1 * 900 * 1680
+    block = R_B * 600 * 2 * (400 - P * 300 / (N * 1e3 + P))
+    assert (N * 1e3 + P < block) is ok and N * 1e3 + P < R_B * 480000
+    found = column(l_0=2, bars=[], tendons=[strands(6, y, bonded=False) for y in (70, 130)], N=N)
+    assert found["stability"].ok and found["compression"].ok is ok
+
+
+def test_tendons_without_bond_are_no_part_of_the_least_steel():
+    assert quick(bars=[], tendons=[strands(8, y, bonded=False) for y in (70, 730)], N=100)["slenderness"].ok is False
+
+
+def test_an_inclined_tendon_is_refused():
+    with pytest.raises(gc.InputError, match=r"tendons\[1\].angle"):
+        quick(tendons=[strands(4, 120, angle="10 deg")], N=100)

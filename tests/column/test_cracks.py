@@ -53,7 +53,16 @@ def test_two_moments_on_a_rectangle():
     N, M, lateral = ((concrete * a).sum() + (steel * b).sum() for a, b in ((1, 1), (y, v), (x, u)))
     found = column(bars=CORNERS, service={"N": N / 1e3, "M": M / 1e6, "M_lateral": lateral / 1e6})
     assert found["longitudinal_cracks"].utilisation == approx(10 / (1.1 * 14.6), rel=1e-4)
-    assert found["crack_width"]["a_cr"] == approx(width(15 * 6.25, 220**2 / 50), rel=1e-4)
+    edge = -6.25 + 150 * math.hypot(0.015, 0.01)  # the stress at 6d from the corner bar
+    radius = (1 + 0.015 * y - 0.01 * x < edge).sum() / (25 * (1 + 0.015 * v - 0.01 * u < edge).sum())
+    assert found["crack_width"]["a_cr"] == approx(width(15 * 6.25, radius), rel=1e-3)
+
+
+@pytest.mark.parametrize(("N", "M"), [(200, 150), (-300, 10)])
+def test_a_slight_lateral_moment_does_not_narrow_the_cracks(N, M):
+    bars = [row(2, 25, y, width="460 mm") for y in (70, 730)]
+    plain, skew = (column(bars=bars, service={"N": N, "M": M, "M_lateral": lateral}) for lateral in (0, 0.01))
+    assert skew["crack_width"]["a_cr"] == approx(plain["crack_width"]["a_cr"], rel=2e-3)
 
 
 def test_a_prestressed_section_is_checked_only_while_it_stays_compressed():

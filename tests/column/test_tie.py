@@ -91,3 +91,13 @@ def test_tendons_without_bond_count_with_their_prestress_alone():
     assert found.utilisation == approx(0.6e6 / force)
     found = column(bars=[], tendons=loose, N=1000, M=300)["compression"]
     assert found["x"] == approx((1e6 + force + 1.1 * 900 * 840) / (R_B * 600))
+
+
+def test_a_force_just_outside_a_layer_shows_how_near_that_layer_is_to_yield():
+    assert tie(N=-800, M=800 * 0.331)["tension"].utilisation == approx(8e5 / T)
+
+
+def test_the_other_layer_may_have_rows_of_two_steels():
+    far = [row(2, 20, 730), row(2, 20, 670, "A300")]
+    found = tie(bars=[row(5, 25, 70), *far], N=-600)["tension"]
+    assert found.utilisation == approx(6e5 * 330 / (265 * 400 * math.pi * 630))

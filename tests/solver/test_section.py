@@ -168,9 +168,18 @@ def strand(size, stress=1000):
 
 
 def test_tendons_start_from_their_prestress_and_without_bond_keep_it():
-    for bonded, force in ((True, strand(1112)), (False, lambda _strain: -1112 * 1000)):
+    for bonded, force in ((True, strand(1112)), (False, lambda _strain: -0.9 * 1112 * 1000)):
         keys = member([], M=300, more={"tendons": [tendon(1112, 200, bonded=bonded)]})
         assert used(keys) == pytest.approx(300 / by_strips(two_lines(15.5), [(400, force)]))
+
+
+def test_a_prestress_in_the_compression_zone_is_increased():
+    loose = [tendon(1112, 70, bonded=False), tendon(556, 550, bonded=False)]
+    forces = [(530, lambda _strain: -0.9 * 1112 * 1000), (50, lambda _strain: -1.1 * 556 * 1000)]
+    assert used(member([], M=300, more={"tendons": loose})) == pytest.approx(300 / by_strips(two_lines(15.5), forces))
+    squashed = member([], N=1000, more={"tendons": [tendon(1112, 300)]})
+    left = 1.1 * 1000 - 0.002 * 195000
+    assert used(squashed) == pytest.approx(1e6 / (15.5 * 180000 - 1112 * left))
 
 
 def test_a_prestress_that_needs_its_load_is_carried_only_between_two_moments():

@@ -4,15 +4,15 @@ from math import pi
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import concrete, cracks, eccentricity, elastic_axial, flanges, steel, stress_plane
+from gostcalc.codes.gost59622 import bars, concrete, cracks, eccentricity, elastic_axial, flanges, steel, stress_plane
 from gostcalc.codes.gost59622.elastic_axial import Zone
 from gostcalc.codes.gost59622.slenderness import SERVICE, View
 from gostcalc.codes.gost59622.stress_plane import Plane
-from gostcalc.mechanics.properties import properties
+from gostcalc.mechanics.moments import Outline
 from gostcalc.member import Reinforced
+from gostcalc.member.polygons import Point
 from gostcalc.member.section import Ring, Round
-from gostcalc.member.zones import within
-from gostcalc.sheet import Sheet, _, check, formula
+from gostcalc.sheet import Series, Sheet, _, check, formula
 
 
 @formula(clause="8.3.6", symbol="h_r")
@@ -35,10 +35,10 @@ def R_r_of_one_bar(A_r: float, beta: float, d_max: float) -> float:
     "98",
     clause="8.3.6",
     symbol="R_r",
-    reading=_("Under two moments the zone is taken within $6d$, each way, of the most stretched bar."),
+    reading=_("Under two moments $6d$ is laid off from the most stretched bar towards the neutral axis."),
 )
-def R_r_at_corner(A_r: float, beta: float, n_near: float, d: float) -> float:
-    return A_r / (beta * n_near * d)
+def R_r_at_corner(A_r: float, beta: Series, n_near_i: Series, d_i: Series) -> float:
+    return A_r / sum(beta * n_near_i * d_i)
 
 
 @formula(clause="8.2.2")
@@ -67,15 +67,18 @@ def service_section(sheet: Sheet, member: Reinforced) -> Zone | Plane:
     return elastic_axial.working_section(sheet, member, N="N_n", M="M_n")
 
 
-def _at_corner(sheet: Sheet, member: Reinforced, plane: Plane, sense: int, into: str = "") -> float:
-    corners = member.section.outline()[0]
+def _at_corner(sheet: Sheet, member: Reinforced, sense: int, into: str = "") -> float:
+    plane, corners = sheet.need(service_section, member), member.section.outline()[0]
+    assert isinstance(plane, Plane)
     return plane.stress(sheet, corners[plane.extreme(sheet, corners, sense)], into=into)
 
 
+def _greatest_compression(sheet: Sheet, member: Reinforced) -> float:
+    return _at_corner(sheet, member, 1)
+
+
 def _stays_compressed(sheet: Sheet, member: Reinforced) -> bool:
-    plane = sheet.need(service_section, member)
-    assert isinstance(plane, Plane)
-    return sheet.branch(_at_corner(sheet, member, plane, -1, "sigma_bx_least") >= 0)
+    return sheet.branch(_at_corner(sheet, member, -1, "sigma_bx_least") >= 0)
 
 
 def _skip_if_decompressed(sheet: Sheet, member: Reinforced) -> None:
@@ -90,7 +93,7 @@ def longitudinal_cracks(sheet: Sheet, member: Reinforced) -> None:
     _skip_if_decompressed(sheet, member)
     sheet.need(concrete.resistance, member, "R_b_mc2")
     if isinstance(state, Plane):
-        compressed = sheet.branch(_at_corner(sheet, member, state, 1) > 0)
+        compressed = sheet.branch(sheet.need(_greatest_compression, member) > 0)
     elif compressed := state.compressed:
         elastic_axial.stress(sheet, "sigma_bx", state.face, "N_n")
     if not compressed:
@@ -110,12 +113,19 @@ def _psi(sheet: Sheet, member: Reinforced) -> None:
 
 def _of_whole_section(sheet: Sheet, member: Reinforced) -> None:
     area = elastic_axial.profile(member.section).part(0, member.section.h)[0]
+    sheet.need(bars.areas, member)
     sheet.given(_("the whole section"), A_r=float(area))
     for k, row in enumerate(member.bars, 1):
         with sheet.index(k):
             sheet.look_up("beta", cracks.TABLE_25, str(row.bundle), "beta")
     sheet.compute(cracks.R_r)
     _psi(sheet, member)
+
+
+def _or_of_whole_section(sheet: Sheet, member: Reinforced) -> None:
+    sheet.given(psi_face=sheet["psi"])
+    _of_whole_section(sheet, member)
+    sheet.compute(larger_psi)
 
 
 def _of_most_stressed_bar(sheet: Sheet, member: Reinforced, number: int) -> None:
@@ -161,27 +171,45 @@ def _width(sheet: Sheet, member: Reinforced, zone: Zone) -> None:
     else:
         _at_face(sheet, member, zone.on_top)
     if not (even or zone.compressed):
-        sheet.given(psi_face=sheet["psi"])
-        _of_whole_section(sheet, member)
-        sheet.compute(larger_psi)
+        _or_of_whole_section(sheet, member)
     sheet.compute(cracks.a_cr)
+
+
+def _of_inclined_zone(sheet: Sheet, member: Reinforced, bar: Point, diameter: float) -> None:
+    """The zone ends at a line parallel to the neutral axis, or at that axis."""
+    slope = np.hypot(sheet["g_y"], sheet["g_x"])
+    up, right = sheet["g_y"] / slope, sheet["g_x"] / slope
+    depth = np.minimum(6 * diameter, sheet["sigma_s"] / sheet["n_prime"] / slope)
+    room = np.array([depth + up * bar[1] + right * bar[0], -up, -right])  # times (1, y, x): positive in the zone
+    outline = Outline([np.array([(1, y, x) for x, y in ring]) for ring in member.section.outline()])
+    area = outline.beyond(room.reshape(3, -1), np.zeros(1))[0, 0, 0]
+    sheet.given(_("from the outline"), A_r=area if np.ndim(slope) else area[0])
+    sheet.need(bars.areas, member)
+    inside = []
+    for k, (row, points) in enumerate(zip(member.bars, member.places(), strict=True), 1):
+        count = (np.array([(1, y, x) for x, y in points]) @ room > 0).sum(axis=0)
+        if sheet.branch(count > 0):
+            inside.append(k)
+            with sheet.index(k):
+                sheet.given(n_near_i=count)
+                sheet.look_up("beta", cracks.TABLE_25, str(row.bundle), "beta")
+    sheet.compute(R_r_at_corner, over=inside)
+    _psi(sheet, member)
 
 
 def _width_at_corner(sheet: Sheet, member: Reinforced, plane: Plane) -> None:
     each = [(row, point) for row, points in zip(member.bars, member.places(), strict=True) for point in points]
-    row, (x, y) = each[plane.extreme(sheet, [point for _row, point in each], -1)]
-    if not sheet.branch(plane.stress(sheet, (x, y), stress_plane.bar_tension) > 0):
+    row, bar = each[plane.extreme(sheet, [point for _row, point in each], -1)]
+    if not sheet.branch(plane.stress(sheet, bar, stress_plane.bar_tension) > 1e-6):
         sheet.given(_("no bar is stretched"), a_cr=0)
         return
-    reach = 6 * row.diameter
-    window = [(x - reach, y - reach), (x + reach, y - reach), (x + reach, y + reach), (x - reach, y + reach)]
-    near = [other for other, (u, v) in each if max(abs(u - x), abs(v - y)) < reach]
     sheet.need(steel.look_up_modulus, member, row.grade, "E_s")
-    sheet.given(A_r=properties(within(member.section.outline(), window)).area, n_near=len(near))
-    sheet.given(d=sum(other.diameter * (1 - other.corrosion) ** 0.5 for other in near) / len(near))
-    sheet.look_up("beta", cracks.TABLE_25, str(max(other.bundle for other in near)), "beta")
-    sheet.compute(R_r_at_corner)
-    _psi(sheet, member)
+    if sheet.branch((sheet["g_y"] == 0) & (sheet["g_x"] == 0)):
+        _of_whole_section(sheet, member)
+    else:
+        _of_inclined_zone(sheet, member, bar, row.diameter)
+        if sheet.branch(sheet.need(_greatest_compression, member, values=False) <= 0):
+            _or_of_whole_section(sheet, member)
     sheet.compute(cracks.a_cr)
 
 

@@ -5,12 +5,14 @@ from contextlib import suppress
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622 import CODE, eccentric, rings
 from gostcalc.codes.gost59622.model_section import section_of
+from gostcalc.codes.gost59622.slenderness import View
 from gostcalc.drawing.capacity import Line, draw_capacity
 from gostcalc.drawing.pen import Axes
 from gostcalc.mechanics.curves import interaction_curve
 from gostcalc.member import Reinforced
+from gostcalc.member.column import Column
 from gostcalc.sheet import Sheet, _
 from gostcalc.sheet.sheet import Stop
 from gostcalc.sheet.steps import Compared
@@ -29,6 +31,30 @@ def traced(strength: Callable[[Sheet, float], float], greatest: float) -> tuple[
                 forces.append(force)
                 moments.append(last.capacity - less)
     return forces, moments
+
+
+def rows_curve(member: Column, view: View, sagging: bool, centroid: float, greatest: float) -> Line:
+    """`centroid` is the depth of that of the concrete below the compressed face."""
+
+    def strength(sheet: Sheet, force: float) -> float:
+        sheet.given(N=force, e_c=0, y_t=0, eta=1)
+        eccentric.limit_forces(sheet, member, view, sagging)
+        return force * (sheet["h_0"] - centroid)
+
+    forces, moments = traced(strength, greatest)
+    return Line(
+        _("clause {n}", n="7.4.4" if view.basis else "7.4.2"), forces, np.multiply(moments, 1 if sagging else -1)
+    )
+
+
+def ring_curve(member: Column, sagging: bool, greatest: float) -> Line:
+    def strength(sheet: Sheet, force: float) -> float:
+        sheet.given(N=force, e_c=0, eta=1)
+        rings.ring_strength(sheet, member)
+        return 0
+
+    forces, moments = traced(strength, greatest)
+    return Line(_("clause {n}", n="7.4.3"), forces, np.multiply(moments, 1 if sagging else -1))
 
 
 def show(

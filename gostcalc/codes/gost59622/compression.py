@@ -10,6 +10,7 @@ import numpy as np
 from gostcalc.codes.gost59622 import (
     CODE,
     capacity_curve,
+    deformation_model,
     eccentric,
     eccentricity,
     elastic_axial,
@@ -74,32 +75,28 @@ def _show(sheet: Sheet, member: Column, view: View, last: Any, formulas: capacit
         capacity_curve.show(sheet, member, sheet["N"], first, last, formulas)
 
 
-def _rows_curve(member: Column, view: View, sagging: bool, centroid: float, greatest: float) -> Line:
-    """`centroid` is the depth of that of the concrete below the compressed face."""
-
-    def strength(sheet: Sheet, force: float) -> float:
-        sheet.given(N=force, e_c=0, y_t=0, eta=1)
-        eccentric.limit_forces(sheet, member, view, sagging)
-        return force * (sheet["h_0"] - centroid)
-
-    forces, moments = capacity_curve.traced(strength, greatest)
-    return Line(
-        _("clause {n}", n="7.4.4" if view.basis else "7.4.2"), forces, np.multiply(moments, 1 if sagging else -1)
+def _doubt_within_kern(sheet: Sheet, member: Column, view: View) -> Words:
+    """Why a pass by 7.4.1 cannot be trusted, if so: (25), (26) and φ_l take no account of the eccentricity."""
+    if view.basis == SERVICE or sheet.branch(_utilisation(member, partial(_stability, basis=view.basis)) > 1):
+        return ""
+    if stability.overrates(member, view):
+        why = _("with $\\varphi_m$ in place of $\\varphi$ the condition of stability would fail")
+    elif not view.basis and sheet.branch(_utilisation(member, _under_given_forces) > 1 + 1e-6):
+        why = _("by the model the section does not carry the given forces")
+    else:
+        return ""
+    return _(
+        "that condition ignores the eccentricity, and {why}. Table 20 does not ask for this further check", why=why
     )
 
 
-def _ring_curve(member: Column, sagging: bool, greatest: float) -> Line:
-    def strength(sheet: Sheet, force: float) -> float:
-        sheet.given(N=force, e_c=0, eta=1)
-        rings.ring_strength(sheet, member)
-        return 0
-
-    forces, moments = capacity_curve.traced(strength, greatest)
-    return Line(_("clause {n}", n="7.4.3"), forces, np.multiply(moments, 1 if sagging else -1))
+def _under_given_forces(sheet: Sheet, member: Column) -> None:
+    sheet.need(eccentricity.eccentricity, member, MAIN)
+    deformation_model.strength_by_model(sheet, member, sheet["N"], sheet["M"])
 
 
 def _by_formulas(sheet: Sheet, member: Column, view: View) -> Words:
-    """Strength by 7.4.1 б, 7.4.2 or 7.4.3. If none applies, it returns the reason."""
+    """Strength by 7.4.1 б, 7.4.2 or 7.4.3. If the model is needed, it returns the reason."""
     shape = slenderness.shape_of(member, view)
     if eccentricity.bent_sideways(sheet, member, view):
         return _("the member is bent in both planes")
@@ -111,9 +108,11 @@ def _by_formulas(sheet: Sheet, member: Column, view: View) -> Words:
     if isinstance(shape, Ring):
         sheet.need(second_order.deflection_factor, member, view)
         rings.ring_strength(sheet, member)
-        curve = partial(_ring_curve, member, above)
+        curve = partial(capacity_curve.ring_curve, member, above)
     elif sheet.need(eccentricity.is_within_kern, member, view):
         capacity = within_kern.central_strength(sheet, member, view)
+        if sheet.branch(sheet[view.names["N"]] <= capacity) and (doubt := _doubt_within_kern(sheet, member, view)):
+            return doubt
         with sheet.index(view.index):
             reach = (1 if above else -1) * capacity * sheet["r_kern"]
         line = Line(_("clause {n}", n="7.4.1"), [capacity] * 2, [0, reach])
@@ -128,7 +127,7 @@ def _by_formulas(sheet: Sheet, member: Column, view: View) -> Words:
         if not eccentric.limit_forces(sheet, member, view, above):
             return _("$\\xi$ exceeds $\\xi_y$")
         level = elastic_axial.centroid_of(member)
-        curve = partial(_rows_curve, member, view, above, member.section.h - level if above else level)
+        curve = partial(capacity_curve.rows_curve, member, view, above, member.section.h - level if above else level)
     _show(sheet, member, view, (_design_moment(sheet, member, view, written=False), 0.0), curve)
     return ""
 

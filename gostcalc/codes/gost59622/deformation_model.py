@@ -1,5 +1,6 @@
 """Strength of any normal section by the nonlinear deformation model: 7.2.1 and 7.2.6."""
 
+from dataclasses import replace
 from math import sqrt
 from typing import Any
 
@@ -40,17 +41,45 @@ def force_is_carried(N: float, N_carried: float) -> bool:
     return N <= N_carried
 
 
-def _limit(sheet: Sheet, section: PlaneSection, loads: tuple[float, float, float]) -> Ultimate:
+def _stands_alone(section: PlaneSection) -> bool:
+    """Whether the section carries its own prestress without a load."""
+    return not np.isnan(plane_under(section, (0, 0, 0))).any()
+
+
+def _limit(section: PlaneSection, loads: tuple[float, float, float]) -> Ultimate:
     """A prestress that only a load can balance leaves no state at λ = 0, so the search starts further on."""
-    if not np.isnan(plane_under(section, (0, 0, 0))).any():
+    if _stands_alone(section):
         return ultimate(section, loads)
-    sheet.note(_("Without a load the section cannot carry its own prestress: check the least moment too."))
     factor, planes = np.array(np.nan), np.array(np.nan)
     for part in (1, 0.75, 0.5, 0.25):
         found = ultimate(section, loads, held=[part * force for force in loads])
         lacking = np.isnan(factor)
         factor, planes = np.where(lacking, part + found.factor, factor), np.where(lacking, found.planes, planes)
     return Ultimate(factor, planes)
+
+
+def _with_design_prestress(
+    sheet: Sheet, section: PlaneSection, loads: tuple[float, float, float], given: Ultimate
+) -> tuple[PlaneSection, Ultimate]:
+    """As in the formulas: times 1.1 in a row that is compressed at the limit (7.2.5), else 0.9 if it has no bond.
+
+    The prestress as given stands if it is the worse.
+    """
+    steels, factors = list(section.steels), {}
+    for number, (k, row) in enumerate([each for each in enumerate(steels) if each[1].prestrain], 1):
+        strain = section.arms(row.points).mean(axis=0) @ (given.planes + np.array(row.initial)[:, None])
+        if (compressed := sheet.branch(strain + row.prestrain > 0)) or not row.bonded:
+            factors[number] = 1.1 if compressed else 0.9
+            steels[k] = row.factored(factors[number])
+    factored = replace(section, steels=steels)
+    if not factors or sheet.branch((found := _limit(factored, loads)).factor >= given.factor):
+        return section, given
+    for number, factor in factors.items():
+        with sheet.index(number):
+            why = _("in the compression zone, clause 7.2.5") if factor > 1 else _("stretched, and without bond")
+            sheet.given(why, gamma_j=factor)
+    sheet.note(_("For strength, the prestress of these rows of tendons is multiplied by this factor."))
+    return factored, found
 
 
 def strength_by_model(
@@ -73,7 +102,7 @@ def strength_by_model(
     loaded = bent or sheet.branch(N != 0)
     sheet.given(N=N, M_about_x=M, **({"M_about_y": M_lateral} if biaxial else {}))
     if not loaded:
-        if np.isnan(plane_under(section, (0, 0, 0))).any():
+        if not _stands_alone(section):
             sheet.fail(_("the section cannot carry its own prestress"))
         sheet.rule("", True, _("all the forces are zero"))
         return
@@ -83,16 +112,21 @@ def strength_by_model(
     elif sheet.branch(sheet[size] < 0):
         sheet.given(**{f"{size}_magnitude": -sheet[size]})
         size += "_magnitude"
-    factors, planes = _limit(sheet, section, (N, M, M_lateral))
+    found = _limit(section, (N, M, M_lateral))
+    if any(row.prestrain for row in section.steels) and sheet.branch(np.isfinite(found.factor)):
+        section, found = _with_design_prestress(sheet, section, (N, M, M_lateral), found)
+        if not _stands_alone(section):
+            sheet.note(_("Without a load the section cannot carry its own prestress: check the least moment too."))
+    factors, planes = found
     factor: Any = factors if any(map(np.ndim, (N, M, M_lateral))) else factors[0]
     if not sheet.branch(np.isfinite(factor)):
         sheet.fail(_("no strains within the limits balance these forces, or any part of them"))
-    sheet.note(_(r"All the forces are multiplied by a factor $\lambda$ until a strain reaches its limit."))
+    sheet.note(_(r"All the forces are multiplied by a factor $\lambda_u$ until a strain reaches its limit."))
     if section.before_softening:
         sheet.note(_("If the forces are greater with the concrete at the peak of its diagram, that state is taken."))
     sheet.given(_("found by iteration"), load_factor=factor)
     show_state(
-        sheet, section, planes, [factor * force for force in (N, M, M_lateral)], _(r"Forces times $\lambda$"), limits
+        sheet, section, planes, [factor * force for force in (N, M, M_lateral)], _(r"Forces times $\lambda_u$"), limits
     )
     if bent:
         sheet.compute(M_carried, M_about_x=size, m_j="m_j" if "m_j" in sheet else 1)

@@ -125,6 +125,14 @@ def compression_zone(sheet: Sheet, equilibrium: Formula, names: Names) -> Names 
     ):
         return counted
     without = _depth(sheet, equilibrium, "x", names | {"A_s_prime": 0})
+    if sheet.get("sigma_pc") < 0:
+        sheet.note(
+            _(
+                "Formulas (30) and (53) have no term for tendons in the compression zone, so "
+                "the bars there are not counted."
+            )
+        )
+        return without
     if sheet.decide(
         bending.zone_reaches_bars,
         _("moments are taken about the compression bars"),

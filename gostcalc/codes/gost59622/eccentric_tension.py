@@ -1,8 +1,11 @@
 """A tensile force between or outside the layers of steel: (48)-(53)."""
 
-from gostcalc.codes.gost59622 import bars, bending, eccentric, eccentricity, elastic_axial, tendons
+from collections.abc import Mapping
+
+from gostcalc.codes.gost59622 import bars, bending, eccentric, eccentricity, elastic_axial, steel, tendons
 from gostcalc.codes.gost59622.slenderness import MAIN
 from gostcalc.member import Reinforced
+from gostcalc.member.steel import Row
 from gostcalc.sheet import Series, Sheet, _, formula
 
 
@@ -38,12 +41,8 @@ def e_steel_prime(h: float, a_N: float, a_prime: float) -> float:
 
 
 @formula(clause="7.6")
-def a_prime(
-    R_s_prime: float, A_s_prime: float, a_s_prime: float, R_p_prime: float, A_p_prime: float, a_p_prime: float
-) -> float:
-    return (R_s_prime * A_s_prime * a_s_prime + R_p_prime * A_p_prime * a_p_prime) / (
-        R_s_prime * A_s_prime + R_p_prime * A_p_prime
-    )
+def a_prime(R_s_far: float, A_s_far: float, a_s_far: float, R_p_prime: float, A_p_far: float, a_p_far: float) -> float:
+    return (R_s_far * A_s_far * a_s_far + R_p_prime * A_p_far * a_p_far) / (R_s_far * A_s_far + R_p_prime * A_p_far)
 
 
 @formula(clause="7.6")
@@ -53,20 +52,20 @@ def R_p_prime(R_pu_i: Series) -> float:
 
 @formula("49", clause="7.6", unit="kN*m")
 def far_layer(
-    N_t: float, e_steel: float, R_s_prime: float, A_s_prime: float, h_01: float, a_s_prime: float, R_p_prime: float,
-    A_p_prime: float, h_0: float, a_p_prime: float,
+    N_t: float, e_steel: float, R_s_far: float, A_s_far: float, h_01: float, a_s_far: float, R_p_prime: float,
+    A_p_far: float, h_0: float, a_p_far: float,
 ) -> bool:  # fmt: skip
     """Strength of the steel that is further from the force."""
-    return N_t * e_steel <= R_s_prime * A_s_prime * (h_01 - a_s_prime) + R_p_prime * A_p_prime * (h_0 - a_p_prime)
+    return N_t * e_steel <= R_s_far * A_s_far * (h_01 - a_s_far) + R_p_prime * A_p_far * (h_0 - a_p_far)
 
 
 @formula("50", clause="7.6", unit="kN*m")
 def near_layer(
-    N_t: float, e_steel_prime: float, R_s: float, A_s: float, h: float, a_s: float, a_s_prime: float, R_p: float,
-    A_p: float, a_p: float, a_p_prime: float,
+    N_t: float, e_steel_prime: float, R_s: float, A_s: float, h: float, a_s: float, a_s_far: float, R_p: float,
+    A_p: float, a_p: float, a_p_far: float,
 ) -> bool:  # fmt: skip
     """Strength of the steel that is nearer to the force."""
-    return N_t * e_steel_prime <= R_s * A_s * (h - a_s - a_s_prime) + R_p * A_p * (h - a_p - a_p_prime)
+    return N_t * e_steel_prime <= R_s * A_s * (h - a_s - a_s_far) + R_p * A_p * (h - a_p - a_p_far)
 
 
 @formula("51", clause="7.6", unit="kN*m")
@@ -134,22 +133,35 @@ def has_far_steel(member: Reinforced, sagging: bool) -> bool:
     return bool(bars.compression_rows(member, sagging) or tendons.compression_rows(member, sagging))
 
 
+def _far_group(sheet: Sheet, member: Reinforced, sagging: bool, rows: Mapping[int, Row], kind: str) -> None:
+    """The area of the bars ("s") or the tendons ("p") of the other layer, and the depth of their centroid."""
+    depths = {k: bars.from_face(member, row, not sagging) for k, row in rows.items()}
+    area, each = f"A_{kind}_far", f"A_{kind}_i"
+    sheet.compute(bars.A_s, into=area, over=rows, A_s_i=each)
+    if len(rows) == 1:
+        sheet.given(**{f"a_{kind}_far": depths[min(rows)]})
+        return
+    for k, depth in depths.items():
+        with sheet.index(k):
+            sheet.given(a_far_i=depth)
+    sheet.compute(bars.a_s, into=f"a_{kind}_far", over=rows, A_s_i=each, a_i="a_far_i", A_s=area)
+
+
 def far_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> str:
     """The layer that is further from the force, as tension steel. It returns the name of its resultant's depth."""
-    sheet.omit(A_s_prime=0, A_p_prime=0)
-    if rows := bars.compression_rows(member, sagging):
-        sheet.need(bars.compression_steel, member, sagging, tuple(rows))
-    if not (strands := tendons.compression_rows(member, sagging)):
-        return "a_s_prime"
-    sheet.need(tendons.counted_stresses, member, tuple(strands))
-    for k, row in strands.items():
-        with sheet.index(k):
-            sheet.given(a_p_i_prime=bars.from_face(member, row, not sagging))
-    sheet.compute(R_p_prime, over=strands)
-    sheet.compute(tendons.A_p, into="A_p_prime", over=strands)
-    sheet.compute(tendons.a_p, into="a_p_prime", over=strands, a_p_i="a_p_i_prime", A_p="A_p_prime")
-    if not rows:
-        return "a_p_prime"
+    sheet.omit(A_s_far=0, A_p_far=0)
+    rows, strands = bars.compression_rows(member, sagging), tendons.compression_rows(member, sagging)
+    if rows:
+        sheet.need(bars.areas, member)
+        _far_group(sheet, member, sagging, rows, "s")
+        weakest = min(map(steel.row_of, rows.values()), key=lambda row: steel.TABLE_16.cell(row, "R_s"))
+        steel.look_up_strength(sheet, member, weakest, "R_s_far")
+    if strands:
+        sheet.need(tendons.counted_stresses, member, tuple(strands))
+        _far_group(sheet, member, sagging, strands, "p")
+        sheet.compute(R_p_prime, over=strands)
+    if not (rows and strands):
+        return "a_s_far" if rows else "a_p_far"
     sheet.compute(a_prime)
     return "a_prime"
 
@@ -160,13 +172,14 @@ def between(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     sheet.compute(e_inside)
     sheet.compute(e_steel_prime, a_prime=depth)
     sheet.require(far_layer, **eccentric.lever(sheet))
-    sheet.require(near_layer, a_s_prime=depth, a_p_prime=depth)
+    sheet.require(near_layer, a_s_far=depth, a_p_far=depth)
 
 
 def outside(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     mixed = sheet.need(eccentric.both_faces, member, sagging)
-    reason = _("The force alone makes the tension steel yield.")
-    sheet.insist(central_strength, reason, _("the tension steel can take the force"))
+    sheet.require(central_strength, reason=_("The force alone makes the tension steel yield."))
+    if sheet.branch(sheet["N_t"] > sheet.get("R_s") * sheet.get("A_s") + sheet.get("R_p") * sheet.get("A_p")):
+        return
     sheet.compute(e_outside)
     names = eccentric.compression_zone(sheet, x_under_tension, eccentric.lever(sheet))
     if names is None:

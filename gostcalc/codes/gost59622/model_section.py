@@ -96,8 +96,9 @@ def _tendons(sheet: Sheet, member: Reinforced) -> Iterator[Steel]:
             diagram, strain = known[kind], sheet.compute(epsilon_p_initial)
         if not row.bonded:
             sheet.note(_("The tendons of row {k} have no bond, so their stress is kept constant.", k=k))
-            diagram = Diagram((-strain, 0.0), (float(diagram.stress(-strain)),) * 2)
-        yield Steel(points, row.area_of_one, diagram, TENDON_LIMIT, (-strain, 0, 0), _("Tendons, row {k}", k=k))
+            diagram = Diagram((-strain, 0.0), (-sheet[f"sigma_p_i[{k}]"],) * 2)
+        name = _("Tendons, row {k}", k=k)
+        yield Steel(points, row.area_of_one, diagram, TENDON_LIMIT, (-strain, 0, 0), name, strain)
 
 
 def steel_of(sheet: Sheet, member: Reinforced) -> list[Steel]:

@@ -192,7 +192,7 @@ def all_steel(sheet: Sheet, member: Column) -> None:
     if member.bars or not member.tendons:
         sheet.need(elastic_axial.total_area, member)
     if member.tendons:
-        sheet.given(A_p_tot=sum(row.total_area for row in member.tendons))
+        sheet.given(A_p_tot=sum(row.total_area for row in member.tendons if row.bonded))
 
 
 def _ratios(sheet: Sheet, member: Column) -> None:

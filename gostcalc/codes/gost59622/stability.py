@@ -1,5 +1,6 @@
 """Stability: the buckling factor φ of 7.1.7, and 7.4.1 а."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
@@ -9,6 +10,8 @@ from gostcalc.codes.gost59622 import CODE, eccentricity, slenderness, within_ker
 from gostcalc.codes.gost59622.slenderness import View
 from gostcalc.member.column import Column
 from gostcalc.sheet import Sheet, Table, _, formula
+from gostcalc.sheet.sheet import Stop
+from gostcalc.sheet.steps import Compared
 
 
 @dataclass(frozen=True)
@@ -106,7 +109,7 @@ def _permanent_share(sheet: Sheet, member: Column) -> dict[str, str]:
     return {"N": "N_with_tendons", "N_l": "N_l_with_tendons"}
 
 
-def buckling(sheet: Sheet, member: Column, view: View, centred: bool) -> None:
+def buckling(sheet: Sheet, member: Column, view: View, centred: bool) -> Compared:
     """φ and (23) or (24) in one plane. Unless the force is centred, e_st and r stand on the sheet."""
     sheet.need(slenderness.concrete_section, member, view)
     sheet.need(within_kern.whole_section, member, view.basis)
@@ -119,17 +122,22 @@ def buckling(sheet: Sheet, member: Column, view: View, centred: bool) -> None:
         else:
             source = _("the smaller of the two, since the permanent part of the force is not given")
             sheet.given(source, phi=np.minimum(sheet["phi_m"], sheet["phi_long"]))
-        excess = sheet["phi"] / sheet["phi_m"]
     caption = (
         _("Stability out of the plane of the moment") if view.lateral else _("Stability in the plane of the moment")
     )
     bonded = all(row.bonded for row in member.tendons)
-    made = within_kern.require(
+    return within_kern.require(
         sheet, member, view, within_kern.stable if bonded else within_kern.stable_without_bond, caption
     )
-    if sheet.branch(made.holds & (made.utilisation * excess > 1)):
-        reason = _(
-            "Table 21 does not reduce $\\varphi_l$ for eccentricity, and with $\\varphi_m$ alone the condition would "
-            "fail; confirm the section with the template section"
-        )
-        sheet.leave(_("Eccentricity of the permanent load"), reason, clause="7.1.7")
+
+
+def overrates(member: Column, view: View) -> bool:
+    """Whether φ exceeds φ_m, with which the member would fail. Table 21 does not reduce φ_l for eccentricity."""
+    sheet = Sheet(CODE.glossary)
+    with suppress(Stop):
+        sheet.need(eccentricity.eccentricity, member, view)
+        used = buckling(sheet, member, view, centred=False).utilisation
+        with sheet.index(view.index):
+            excess = sheet["phi"] / sheet["phi_m"]
+        return sheet.branch((excess > 1 + 1e-9) & (used * excess > 1))
+    return False

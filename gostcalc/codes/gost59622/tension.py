@@ -27,6 +27,9 @@ def accept(member: Reinforced) -> None:
         raise InputError("bars", _("this key is required"))
     if member.stirrups and member.stirrups.inclined:
         raise InputError("stirrups.inclined", _("the stirrups of a column or a tie stand across its axis"))
+    for k, tendon in enumerate(member.tendons, 1):
+        if tendon.angle:
+            raise InputError(f"tendons[{k}].angle", _("the tendons of a column or a tie run along its axis"))
     if not isinstance(member.section, Round):
         materials.accept_rows(member)
         return

@@ -4,13 +4,19 @@ from math import pi
 
 from gostcalc.codes.gost59622 import bars, flanges
 from gostcalc.member import Reinforced
-from gostcalc.member.section import Flanged
+from gostcalc.member.section import Flanged, Round
 from gostcalc.sheet import Sheet, _, formula
 
 
 @formula()
 def A_sw(n_sw: float, d_w: float) -> float:
     return n_sw * pi * d_w**2 / 4
+
+
+@formula(symbol="A_sw")
+def A_sw_of_hoops(n_sw: float, d_w: float) -> float:
+    """Area of the legs of the hoops in one plane, projected on the force: on average by π/4."""
+    return pi / 4 * (n_sw * pi * d_w**2 / 4)
 
 
 @formula(clause="8.3.3")
@@ -21,7 +27,7 @@ def h_w(h: float, h_w_top: float, h_w_bottom: float) -> float:
 def stirrups(sheet: Sheet, member: Reinforced) -> None:
     assert member.stirrups
     sheet.given(n_sw=member.stirrups.legs, d_w=member.stirrups.diameter, s_w=member.stirrups.spacing)
-    sheet.compute(A_sw)
+    sheet.compute(A_sw_of_hoops if isinstance(member.section, Round) else A_sw)
 
 
 def bent_bars(sheet: Sheet, member: Reinforced) -> None:
