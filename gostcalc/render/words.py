@@ -49,7 +49,8 @@ def sentence(text: str) -> str:
 
 
 def reference(clause: str, number: str = "") -> list[Words]:
-    places = [_("clause {n}", n=clause)] if clause else []
+    place = _("section {n}", n=clause) if clause.isdigit() else _("clause {n}", n=clause)
+    places = [place] if clause else []
     return [*places, _("formula ({n})", n=number)] if number else [*places]
 
 

@@ -169,7 +169,7 @@ def strength(sheet: Sheet, member: Member) -> None:
             else _("The concrete is taken not to freeze while saturated.")
         )
     for name, item in items.items():
-        sheet.look_up(name, TABLE_7, item, "m_b")
+        sheet.look_up(name, TABLE_7, item, "m_b", row_name=item.partition(".")[0])
     if is_plain(member):
         sheet.need(_plain_factor, member)
     if conditions.cast_upright:
