@@ -36,7 +36,7 @@ def draw_strains(axes: Axes, section: PlaneSection, plane: Array) -> None:
             zero = bottom + (top - bottom) * low / (low - high) if min(low, high) < 0 else None
             zone = rings if zero is None else between(rings, low=zero) if high > 0 else between(rings, high=zero)
             fill(axes, zone, COMPRESSED, line=0)
-            if zero is not None:
+            if zero is not None and between(rings, low=zero) and between(rings, high=zero):
                 axes.plot([left, right + 10 * gap], [zero, zero], color="black", linewidth=THIN, linestyle="--")
     for ring in (ring for rings in shapes for ring in rings):
         axes.plot(*zip(*ring, ring[0], strict=True), "k-", linewidth=1)

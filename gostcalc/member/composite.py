@@ -1,4 +1,4 @@
-"""A precast girder with a slab cast on it. `[section]`, `[concrete]` and the steel at the top level are the girder's."""
+"""A precast girder with a slab cast on it. The section, concrete and steel at the top level are the girder's."""
 
 from typing import Any, Self
 
@@ -12,6 +12,7 @@ from gostcalc.member.model import MAX_ROWS, Reinforced
 from gostcalc.member.polygons import Point
 from gostcalc.member.section import Flanged, IShape, Rectangle, Shape, Tee
 from gostcalc.member.steel import Bars
+from gostcalc.member.validation import validate
 from gostcalc.sheet import InputError, _
 
 LEAST_DYNAMIC_FACTOR = 1.25
@@ -121,7 +122,6 @@ class Composite(Reinforced):
     def slab_alone(self) -> Reinforced:
         """It is validated, so that it refuses bars that do not fit."""
         slab = self.cast_slab
-        return Reinforced(
-            template=self.template, concrete=self.whole().concrete, member=self.member, bars=slab.bars,
-            section=Rectangle.model_construct(shape="rectangle", b=slab.b, h=slab.h),
-        )  # fmt: skip
+        section = Rectangle.model_construct(shape="rectangle", b=slab.b, h=slab.h)
+        keys = {"template": self.template, "concrete": self.whole().concrete, "member": self.member}
+        return validate(Reinforced, keys | {"section": section, "bars": slab.bars})

@@ -46,10 +46,11 @@ def label(name: Words | Symbol) -> Words | Symbol:
 
 
 def stated(steps: Sequence[Given | LookedUp]) -> str:
-    """A list, in which the values of one symbol share a line."""
+    """A list, in which the values of one meaning share a line."""
     lines: dict[tuple[str, str], list[Given | LookedUp]] = {}
     for step in steps:
-        lines.setdefault((step.value.symbol.name, say(_source(step))), []).append(step)
+        symbol = step.value.symbol
+        lines.setdefault((say(symbol.meaning) or symbol.name, say(_source(step))), []).append(step)
     items = []
     for same in lines.values():
         meaning, source = same[0].value.symbol.meaning, _source(same[0])

@@ -119,10 +119,8 @@ def girder_section(sheet: Sheet, member: CompositeBeam) -> None:
     if member.tendons:
         sheet.need(solid.first_stage, member)
         return
-    sheet.need(solid.first_stage_forces, member)
     sheet.need(elastic.cracked_section, member, True)
-    source = _("the cracked girder; the draft takes it whole, which understates its strains")
-    sheet.given(source, y_red1=sheet["h"] - sheet["x_prime"], I_red1=sheet["I_red"], M_1_red=sheet["M_1_n"])
+    sheet.given(_("the cracked girder"), y_red1=sheet["h"] - sheet["x_prime"], I_red1=sheet["I_red"])
 
 
 def fictitious_forces(sheet: Sheet, member: CompositeBeam) -> None:
@@ -131,14 +129,19 @@ def fictitious_forces(sheet: Sheet, member: CompositeBeam) -> None:
         sheet.omit(N_p=0, M_fictitious=0, N_fictitious=0)
         return
     sheet.need(girder_section, member)
+    sheet.need(solid.first_stage_forces, member)
     sheet.need(tension_steel, member, True)
     width, thickness = sheet["b_f_prime"], sheet["h_f_prime"]
     sheet.given(A_slab=width * thickness, I_slab=width * thickness**3 / 12, y_slab_prime=thickness / 2)
     sheet.given(a_tension=sheet["h"] - sheet["h_0"])
     if member.tendons:
         sheet.given(e_prestress=sheet["y_prestress"] - sheet["a_tension"])
-    sheet.compute(solid.sigma_1_at, into="sigma_1_steel", y_level="a_tension")
-    sheet.compute(kappa_fictitious, M_fictitious, N_fictitious)
+    else:
+        sheet.note(_("The girder is taken as cracked; taken whole, as in the draft, it gives too small a stress."))
+    moment = "M_1_red" if member.tendons else "M_1_n"
+    sheet.compute(solid.sigma_1_at, into="sigma_1_steel", y_level="a_tension", M_1_red=moment)
+    sheet.compute(kappa_fictitious, M_1_red=moment)
+    sheet.compute(M_fictitious, N_fictitious)
 
 
 def forces_on(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
@@ -179,7 +182,8 @@ def neutral_axis(sheet: Sheet, member: CompositeBeam, sagging: bool, alpha_s1: s
             found |= {f"S_{name}": side * first, f"I_{name}": second}
         else:
             sheet.omit(**{f"S_{name}": 0, f"I_{name}": 0})
-    sheet.given(_("found by iteration"), x_axis=h - axis if sagging else axis, **found)
+    sheet.given(_("found by iteration"), x_axis=h - axis if sagging else axis)
+    sheet.given(**found)
     sheet.compute(I_axis, alpha_s1=alpha_s1, alpha_s2=alpha_s2)
     sheet.compute(S_compressed, alpha_s2=alpha_s2)
     if "N_tot" in sheet:
@@ -197,6 +201,7 @@ def moment_about_axis(sheet: Sheet) -> str:
 def pure_bending(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
     """The composite section under a moment alone."""
     ratio = sheet.need(modular_ratio, member)
+    sheet.heading(_("The composite section in bending alone"))
     sheet.need(tension_steel, member, sagging)
     neutral_axis(sheet, member, sagging, ratio, ratio)
 
@@ -204,7 +209,7 @@ def pure_bending(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
 def under_service_load(sheet: Sheet, member: CompositeBeam, sagging: bool, moment: str) -> str:
     """The section under the service moment of this name. It returns the name of the modular ratio.
 
-    A stretched slab takes the second stage alone, whose moment is then the first-stage one less the whole.
+    A stretched slab takes the second stage alone.
     """
     ratio = sheet.need(modular_ratio, member)
     sheet.need(solid.first_stage_forces, member)

@@ -1,5 +1,7 @@
 """The girder alone: under the wet slab (11.1.3), and while it is lifted and carried (11.1.7)."""
 
+from itertools import product
+
 from gostcalc.codes.gost59622 import bending
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
 from gostcalc.mechanics.properties import properties
@@ -54,7 +56,9 @@ def handling(sheet: Sheet, member: CompositeBeam) -> None:
     for case, (factor, overhang) in cases.items():
         with sheet.index(case):
             sheet.given(k_handling=factor, a_overhang=overhang)
-            sheet.compute(g_handled, M_overhang, M_between)
+    for each, case in product((g_handled, M_overhang, M_between), cases):
+        with sheet.index(case):
+            sheet.compute(each)
     hogging, sagging = (max(sheet[f"{name}[{case}]"] for case in cases) for name in ("M_overhang", "M_between"))
     sheet.given(M_1=member.first_stage.design.M)
     if not sheet.decide(

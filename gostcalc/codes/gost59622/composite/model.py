@@ -1,12 +1,13 @@
 """Strength by the deformation model in two steps: 11.2.1.5 and 11.2.1.6. Compression is positive."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import model_section, strain_state
+from gostcalc.codes.gost59622 import concrete, diagrams, model_section, strain_state
 from gostcalc.codes.gost59622.composite import parts
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
 from gostcalc.codes.gost59622.deformation_model import strength_by_model
@@ -14,6 +15,7 @@ from gostcalc.codes.gost59622.diagrams import TENDON_LIMIT
 from gostcalc.mechanics.diagram import Array, Diagram
 from gostcalc.mechanics.equilibrium import plane_under
 from gostcalc.mechanics.plane_section import Concrete, PlaneSection, Steel
+from gostcalc.member.polygons import Ring
 from gostcalc.sheet import Sheet, Words, _, check, formula
 
 Part = TypeVar("Part", Concrete, Steel)
@@ -68,14 +70,22 @@ def _in_slab(member: CompositeBeam, row: Steel) -> bool:
     return row.points[0][1] > member.girder.h
 
 
+def _concrete(sheet: Sheet, view: CompositeBeam, rings: Sequence[Ring], k: int) -> Concrete:
+    sheet.need(concrete.strength, view)
+    sheet.need(concrete.modulus, view)
+    with sheet.index(k):
+        diagram = diagrams.concrete_in_compression(sheet, view.model.diagram, concrete.strength_class(view))
+    return Concrete(rings, diagram, name=view.concrete.grade)
+
+
 def staged_section(sheet: Sheet, member: CompositeBeam) -> PlaneSection:
     """The composite section, whose girder starts with the strains of the first stage."""
-    both, kind, h = parts.whole(sheet, member), member.model.diagram, member.girder.h
+    both, h = parts.whole(sheet, member), member.girder.h
     sheet.need(parts.section, member)
     sheet.note(model_section.ASSUMPTIONS)
     half, top = sheet["b_f_prime"] / 2, sheet["h"]
-    girder = model_section.concrete_of(sheet, member, member.section.outline(), kind, 1)
-    slab = model_section.concrete_of(sheet, both, [[(-half, h), (half, h), (half, top), (-half, top)]], kind, 2)
+    girder = _concrete(sheet, member, member.section.outline(), 1)
+    slab = _concrete(sheet, both, [[(-half, h), (half, h), (half, top), (-half, top)]], 2)
     section = model_section.assemble(sheet, [girder, slab], model_section.steel_of(sheet, both))
     moment = member.first_stage.design.M
     if not (moment or member.tendons):
@@ -85,7 +95,7 @@ def staged_section(sheet: Sheet, member: CompositeBeam) -> PlaneSection:
     planes = plane_under(alone, (0, moment, 0))
     if np.isnan(planes).any():
         sheet.fail(_("no strains within the limits balance the forces of the first stage"))
-    strain_state.show_state(sheet, alone, planes, (0, moment, 0), _("First stage"))
+    strain_state.show_state(sheet, alone, planes, (0, moment, 0), _("First stage"), limits=lambda *_state: None)
 
     def strained(part: Part) -> Part:
         return replace(part, initial=tuple(planes[:, 0] + part.initial))

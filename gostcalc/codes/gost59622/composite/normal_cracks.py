@@ -7,6 +7,7 @@ from gostcalc.codes.gost59622.prestress import crack_width, normal_stress
 from gostcalc.member.steel import Row, Tendons
 from gostcalc.sheet import Sheet, Words, _, check, formula
 
+_OTHER_FACE = _("the face that the moment compresses is in tension, which section 11 of the draft does not provide for")
 State = tuple[bool, str]  # whether the bottom is stretched, and the name of the moment
 
 
@@ -64,8 +65,8 @@ def _take(sheet: Sheet, member: CompositeBeam, state: State) -> str:
             _("The bottom, in the first stage") if state[0] else _("The slab in tension, in the second stage")
         )
     ratio = sheet.need(cracked.under_service_load, member, *state)
-    if sheet.branch((sheet[cracked.moment_about_axis(sheet)] * sheet["x_axis"] < 0) & (sheet["x_axis"] < 0)):
-        sheet.skip(_("no concrete is compressed, which section 11 of the draft does not provide for"))
+    if sheet.branch((sheet.get("N_n") < 0) & ((sheet["x_axis"] < 0) | (sheet[cracked.moment_about_axis(sheet)] < 0))):
+        sheet.skip(_OTHER_FACE)
     return ratio
 
 
@@ -106,12 +107,14 @@ def longitudinal_cracks(sheet: Sheet, member: CompositeBeam) -> None:
         _no_longitudinal_cracks(sheet, member, bottom, "sigma_bot" if known else "sigma_1_bot")
     elif member.first_stage.service.M:
         sheet.need(cracked.girder_section, member)
+        sheet.need(solid.first_stage_forces, member)
         sheet.compute(cracks.sigma_bx, M_n="M_1_n")
         _no_longitudinal_cracks(sheet, member, early, "sigma_bx")
     _take(sheet, member, states[-1])
     moment, sagging = cracked.moment_about_axis(sheet), states[-1][0]
     prestress = "sigma_1_bot" if not sagging and sheet.get("sigma_1_bot") > 0 else 0
-    sheet.compute(sigma_in_girder, M_axis=moment, h_f_prime="h_f_prime" if sagging else 0, sigma_1_bot=prestress)
+    depth = "h" if sheet.branch(sheet[moment] < 0) else "h_f_prime" if sagging else 0
+    sheet.compute(sigma_in_girder, M_axis=moment, h_f_prime=depth, sigma_1_bot=prestress)
     _no_longitudinal_cracks(sheet, member, _("The girder in service"), "sigma_bx")
     if sagging:
         sheet.compute(sigma_in_slab, M_axis=moment)
@@ -163,18 +166,18 @@ def _width(sheet: Sheet, member: CompositeBeam, state: State) -> None:
         sheet.rule("", True, _("the steel is not stretched beyond its prestress, so no crack opens at its level"))
         return
     if sheet.branch(sheet[moment] < 0):
-        sheet.skip(_("no concrete is compressed, which section 11 of the draft does not provide for"))
+        sheet.skip(_OTHER_FACE)
     sheet.given(a_u=outermost, h_t=h - sheet["x_axis"])
     sheet.compute(z_b, alpha_s1=ratio)
     sheet.compute(sigma_s_mean)
     sheet.compute(sigma_s_outermost, alpha_s1=ratio, M_axis=moment)
-    gripped = {
-        name: row for name, row in rows.items()
-        if not (isinstance(row, Tendons) and row.duct) and sheet.branch(bars.from_face(both, row, sagging) < sheet["h_t"])
-    }  # fmt: skip
+    bare = {name: row for name, row in rows.items() if not (isinstance(row, Tendons) and row.duct)}
+    gripped = {k: row for k, row in bare.items() if sheet.branch(bars.from_face(both, row, sagging) < sheet["h_t"])}
     if not gripped:
         sheet.note(_("No steel that limits the width of a crack lies in the tension zone."))
-        sheet.rule("", not sheet.need(solid.cracking, member), _("the concrete must not crack: condition (134)"))
+        sheet.rule(
+            "", sagging and not sheet.need(solid.cracking, member), _("the concrete must not crack: condition (134)")
+        )
         return
     crack_width.radius_of_reinforcement(sheet, both, sagging, gripped)
     sheet.compute(cracks.psi_of_smooth_bars if any(map(_is_smooth, gripped.values())) else cracks.psi)

@@ -55,5 +55,5 @@ def _two_parts(sheet: Sheet, member: CompositeBeam) -> None:
 @check("detailing", clause=f"{checks.CLAUSES}, 11.3", rules=True)
 def of_composite(sheet: Sheet, member: CompositeBeam) -> None:
     """Detailing rules."""
-    detailing.beam.function(sheet, sheet.need(parts.in_girder_concrete, member))
     _two_parts(sheet, member)
+    detailing.beam.function(sheet, sheet.need(parts.in_girder_concrete, member))

@@ -108,7 +108,7 @@ def transformed(sheet: Sheet, member: CompositeBeam) -> None:
         sheet.given(**{f"A_{name}": area, f"y_{name}": first / area})
     level = sheet.compute(A_red, y_red)
     inertias = {"I_b1": girder, "I_b2": slab, "I_steel": steel}
-    sheet.given(_("about that centroid"), **{name: about(moments, level)[1] for name, moments in inertias.items()})
+    sheet.given(**{name: about(moments, level)[1] for name, moments in inertias.items()})
     sheet.compute(I_red)
     alone = added((1, girder), (sheet["alpha_1"], parts.steel_moments(member, 0, sheet["h"])))
     level = alone[1] / alone[0]

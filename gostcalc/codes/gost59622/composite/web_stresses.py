@@ -55,6 +55,7 @@ def _whole_sections(sheet: Sheet, member: CompositeBeam) -> dict[str, str]:
 def _cracked_sections(sheet: Sheet, member: CompositeBeam) -> dict[str, str]:
     """It returns the names of S and I of the composite section."""
     if member.first_stage.service.Q:
+        sheet.heading(_("The girder alone"))
         sheet.need(cracked.girder_section, member)
         sheet.compute(elastic.S_red, into="S_red1", over=elastic.stretched_rows(sheet, member, True))
     sagging = bars.sags(sheet, parts.whole(sheet, member), member.forces.service.M, member.forces.design.M)
@@ -66,6 +67,7 @@ def _stages(sheet: Sheet, member: CompositeBeam) -> dict[str, str]:
     """The shear force of each stage, and the section on which it acts."""
     Q = parts.given_force(sheet, member, "service", "Q")
     names = (_whole_sections if member.tendons else _cracked_sections)(sheet, member)
+    sheet.heading(_("Both stages"))
     sheet.given(Q_n=Q, Q_1_n=member.first_stage.service.Q)
     sheet.compute(Q_2_n)
     return names
