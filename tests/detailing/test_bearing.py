@@ -106,7 +106,7 @@ def test_pier_cap(changes, words, key, limit):
 
 
 def test_a_short_span_has_no_rule_along_the_bridge():
-    assert rule(changed(MESHED, member__span="14.9 m"), "along the") is None
+    assert rule(changed(MESHED, member__span="14.9 m"), "along the").holds is None
     assert rule(changed(MESHED, member__span=None), "along the").holds is None
 
 

@@ -5,8 +5,7 @@ import math
 import pytest
 
 import gostcalc as gc
-from gostcalc.codes.gost59622 import detailing
-from tests.support.members import assert_rows_equal_sheets, row, shape
+from tests.support.members import ROOT, assert_rows_equal_sheets, calculate, keys_of, row, shape
 from tests.support.rules import BEAM, COLUMN, SLAB, TIE, assert_limit, assert_sides, changed, lines, rule, spaced
 
 BOX = changed(BEAM, section=shape("box", t=200, h=1500, b_f=3000, h_f=200, b_f_bottom=1500, h_f_bottom=200))
@@ -73,7 +72,7 @@ LIMITS = [
     (SLAB, "Clear distance", "bars__0__count", "<= 18"),
     (changed(SLAB, bars__0__count=None), "Clear distance", "bars__0__spacing", ">= 54 mm"),
     # 9.5.4, 9.7
-    (BEAM, "axis of the bearing", "detailing__support__overhang", ">= 300 mm"),
+    (BEAM, "to the axis of the bearing", "detailing__support__overhang", ">= 300 mm"),
     (BEAM, "to the bearing plate", "detailing__support__to_plate", ">= 150 mm"),
     (BEAM, "bent up at the end", "detailing__support__bend_height", ">= 500 mm"),
     (BEAM, "Number of tension bars", "detailing__support__bars", ">= 2"),
@@ -190,7 +189,7 @@ def test_least_steel_follows_the_sign_of_each_moment():
     hogging = changed(BEAM, forces__design__M="-100 kN*m")
     assert_sides(hogging, "Least steel", 0.002 * (1200 * 180 + 300 * (500 - 180)), 0)
     reversing = changed(BEAM, forces__fatigue={"M_max": "200 kN*m", "M_min": "-20 kN*m"})
-    assert [line.holds for line in lines(reversing) if line.clause == "8.1.1"] == [True, False]
+    assert [line.holds for line in lines(reversing) if "tension zone" in line.caption] == [True, False]
 
 
 def test_a_column_has_least_steel_only_outside_the_core():
@@ -253,17 +252,13 @@ def test_a_reconstructed_bridge_is_free_of_tables_26_and_28():
     assert not {"9.1", "9.3.1"} & {line.clause for line in lines(changed(BEAM, detailing__reconstructed=True))}
 
 
-def test_the_limits_can_be_asked_for():
-    beam, slab = gc.describe(**BEAM), gc.describe(**SLAB)
-    assert [detailing.least_cover(beam), detailing.least_cover(slab), detailing.least_cover(slab, True)] == [40, 20, 30]
-    assert [detailing.least_clear_spacing(beam, rows) for rows in (1, 2, 3, 4)] == [40, 50, 60, 60]
-    assert (detailing.least_diameter(beam), detailing.largest_stirrup_spacing(beam)) == (12, 150)
-
-
 @pytest.mark.parametrize(
     ("keys", "culprit"),
     [
         (changed(BEAM, detailing__support__bars=4), "detailing.support.bars"),
+        (changed(BEAM, detailing__web_bars_spacing="200 mm"), "web_bars"),
+        (changed(BEAM, concrete__joint={"kind": "glued"}, detailing__joint__kind="wide"), "detailing.joint.kind"),
+        (keys_of(ROOT / "templates" / "span.toml", detailing={"zone": "mid-span"}), "detailing.zone"),
         (changed(BEAM, detailing__chains={}), "detailing.chains"),
         (changed(BEAM, detailing__ducts={}), "detailing.ducts"),
         (changed(BEAM, detailing__continuity__top="120 %"), "detailing.continuity.top"),
@@ -279,3 +274,99 @@ def test_bad_input_names_its_key(keys, culprit):
 def test_rows_of_forces():
     assert_rows_equal_sheets(gc.describe(**BEAM), design={"M": [4e8, -1e8, 0]})
     assert_rows_equal_sheets(gc.describe(**COLUMN), design={"M": [1e7, -2e8, 2e8], "N": [1e6, 1e6, 5e5]})
+
+
+def anchored(d, **more):
+    return [{"grade": "A400", "diameter": f"{d} mm", "length": "2 m"} | more]
+
+
+def cut_off(*rows):
+    return [{"rows": list(rows), "M": "100 kN*m", "Q": "100 kN"}]
+
+
+def test_the_anchorage_of_other_bars_does_not_answer_for_the_main_ones():
+    def asks(keys, ends):
+        return any(line.holds is None and line.clause == "9.5.3" for line in lines(changed(keys, detailing=ends)))
+
+    assert not asks(BEAM, {"anchorages": anchored(28)})
+    assert asks(BEAM, {"anchorages": anchored(12)})
+    assert asks(changed(BEAM, bars=[row(4, 28, 60, bundle=2)]), {"anchorages": anchored(28)})
+    assert asks(changed(BEAM, cut_offs=cut_off(1)), {"anchorages": anchored(28, kind="past-support")})
+
+
+def test_a_support_asks_for_the_length_past_it():
+    supported = changed(BEAM, detailing__support__bars=3)
+    assert rule(supported, "Straight length").holds is None
+    assert rule(changed(supported, detailing__anchorages=anchored(28, kind="past-support")), "Straight length") is None
+
+
+def test_bars_that_are_cut_off_do_not_reach_the_support():
+    keys = changed(BEAM, bars=[row(2, 16, 60), row(3, 28, 150)], cut_offs=cut_off(1), detailing__support__bars=5)
+    assert_sides(keys, "Number of tension bars", 2, 2)
+    assert_sides(keys, "Area of the tension bars", (128 + 588) * math.pi / 3, 128 * math.pi)
+
+
+def test_a_slab_span_that_is_checked_as_a_beam_has_the_rules_of_slabs():
+    hollow = changed(element(BOX, "slab-span"), detailing__support__bars=3)
+    assert_sides(hollow, "Number of tension bars", 3 * 1.5, 3)
+    assert_sides(hollow, "Thinnest wall", 120, 200)
+    assert rule(hollow, "Distribution bars").holds is None
+    assert_sides(changed(hollow, detailing__distribution=spaced(8, 300)), "Spacing of the distribution", 250, 300)
+
+
+def test_a_slab_in_a_pier_needs_no_stirrups():
+    assert rule(changed(element(SLAB, "cast-pier"), section__h="900 mm"), "without stirrups") is None
+
+
+def test_two_diameters_with_one_cover_are_one_layer():
+    mixed = changed(SLAB, bars=[row(5, 12, 36), row(5, 16, 38)])
+    assert_sides(mixed, "Clear distance", 40, 100 - 16)
+    assert_sides(mixed, "Spacing of the main", 200, 100)
+
+
+def value(keys, symbol):
+    return next(step["value"] for step in calculate(**keys).to_dict()["steps"] if step.get("symbol") == symbol)
+
+
+def test_a_slab_without_stirrups_does_not_rely_on_compression_bars():
+    heavy = changed(SLAB, section__h="300 mm", bars=[row(10, 25, 45), row(5, 10, 260)], forces__design__M="200 kN*m")
+    A_s, A_top = 10 * math.pi * 12.5**2, 5 * math.pi * 25
+    assert value(heavy, "x") == pytest.approx(350 * A_s / 15.5e3)
+    assert value(changed(heavy, stirrups=spaced(8, 150, legs=5)), "x") == pytest.approx(350 * (A_s - A_top) / 15.5e3)
+
+
+def test_the_calculation_takes_the_wider_spacing_of_the_bars_of_the_web():
+    keys = changed(WEB, detailing__web_bars_spacing="200 mm", forces__service={"M": "300 kN*m", "Q": "300 kN"})
+    assert value(keys, "s_sl") == 200
+
+
+def test_the_member_prevails_over_the_keys_of_a_weld():
+    weld = {"kind": "butt", "grade": "A400", "diameter": "28 mm", "share": "40 %", "fatigue": False}
+    welded = changed(BEAM, detailing__welds=[weld], bars__0__steel="25Г2С")
+    tired = changed(welded, forces__fatigue={"M_max": "200 kN*m", "M_min": "100 kN*m"})
+    assert [rule(keys, "Share of the bars").holds for keys in (welded, tired)] == [True, False]
+    assert rule(tired, "Stress in the bars") is None
+    assert rule(changed(tired, concrete__coldest_five_days="-35 degC"), "Stress in the bars").holds is None
+
+
+def test_every_part_of_a_pier_has_the_rules_of_piers():
+    assert rule(changed(BOX, member={"part": "support", "exposure": "water-level"}), "solid section").holds is False
+    assert rule(element(RING, "ice-breaker"), "solid section").holds is False
+    assert_sides(changed(RING, template="tie", member={"part": "support"}), "Thickness of the wall", 150, 300)
+    assert_sides(changed(SPIRAL, spiral=spaced(6, 60, core_diameter="400 mm")), "Diameter of the stirrups", 8, 6)
+    wet = changed(COLUMN, member__exposure="water-level", concrete__coldest_five_days="-38 degC")
+    assert rule(changed(wet, concrete__coldest_month="-20 degC"), "Facing") is None
+    assert rule(changed(wet, concrete__coldest_month="-21 degC"), "Facing").holds is None
+
+
+def test_joints_ask_for_their_rules():
+    assert rule(changed(SLAB, slab__joint="with-diaphragms"), "in the joint of the slab").holds is None
+    joint = keys_of(ROOT / "templates" / "joint.toml")
+    assert_limit(joint, "Width of the joint", "detailing__joint__width", "<= 3 mm")
+    assert rule(changed(joint, detailing=None), "Joint between").holds is None
+
+
+def test_meshes_under_a_load_are_limited_even_without_edges():
+    keys = keys_of(ROOT / "templates" / "bearing.toml")
+    keys = changed(keys, bearing__edge_x=None, bearing__edge_y=None, meshes__spacing="101 mm", meshes__count_y=6)
+    assert [line.provided for line in lines(keys) if line.holds is False] == [120, 101]

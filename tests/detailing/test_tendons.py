@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import gostcalc as gc
 from tests.support.members import calculate, row, shape
 from tests.support.rules import assert_limit, assert_sides, changed, member, rule, spaced
 
@@ -132,7 +133,11 @@ def test_which_tendons_need_anchors():
 
 
 def test_only_bonded_steel_is_least_steel():
-    assert rule(POST, "Least steel").provided == 2 * 7 * 139
+    assert rule(PRE, "Least steel").provided == pytest.approx(2 * 139 * 400 / 350)
+    assert rule(BUNDLES, "Least steel").provided == pytest.approx(0.75 * 8 * 139 * 400 / 350)
+    assert rule(POST, "Least steel").holds is None  # only its grouted tendons would meet the rule
+    assert rule(changed(POST, tendons=[strands(2, 150, duct="30 mm")]), "Least steel").holds is False
+    assert rule(changed(POST, bars=[row(4, 20, 50)]), "Least steel").provided == pytest.approx(400 * math.pi)
     unbonded = changed(POST, tendons__0__bonded=False)
     assert rule(unbonded, "Least steel").holds is None
     assert rule(changed(unbonded, bars=MIXED["bars"]), "Least steel").holds is False
@@ -145,3 +150,35 @@ def test_large_tendons_lose_resistance(each, factor):
         return next(step["value"] for step in calculate(**keys).to_dict()["steps"] if step.get("symbol") == "R_p")
 
     assert resistance(each) == pytest.approx(factor * resistance(7))
+
+
+def test_a_stage_that_hogs_needs_least_steel_at_the_top():
+    lifted = changed(PRE, stages=[{"kind": "transport", "age": "30 d", "M": "-200 kN*m"}])
+    assert rule(lifted, "tension zone: at the top").holds is False
+
+
+def test_a_tendon_that_ends_in_the_deck_slab_thickens_it():
+    assert_sides(changed(CURVED, tendons__0__y_end="1350 mm"), "of the deck slab", 200, 200)
+
+
+def test_wire_in_a_pier():
+    pier = changed(PRE, member__part="support")
+    assert rule(pier, "watercourse").holds is None
+    assert rule(changed(pier, member__exposure="water-level"), "watercourse").holds is False
+    assert rule(changed(pier, tendons=bars("A800")), "watercourse").holds is True
+
+
+def test_keys_that_contradict_the_member():
+    middle = changed(PRE, detailing__zone="mid-span", prestress__section_at="6 m")
+    assert_sides(middle, "stirrups at mid-span", 200, 150)
+    for keys, culprit in (
+        (changed(middle, prestress__section_at="5.9 m"), "detailing.zone"),
+        (changed(POST, detailing__ducts__bore="71 mm"), "detailing.ducts.bore"),
+    ):
+        with pytest.raises(gc.InputError, match=culprit):
+            gc.describe(**keys)
+
+
+def test_torsion_asks_for_closed_stirrups():
+    assert rule(PRE, "for torsion") is None
+    assert rule(changed(PRE, prestress__torsion_stress="0.5 MPa"), "for torsion").holds is None

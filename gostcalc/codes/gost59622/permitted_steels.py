@@ -88,11 +88,23 @@ def _note_is_met(note: str, member: Member, name: str, steel: Any) -> bool | Non
     }.get(note, True)  # the others are terms of supply, which the sheet states
 
 
-def _column(member: Member) -> str:
+def has_fatigue(member: Member) -> bool:
     """A deck slab is always a member with a fatigue check (7.12.1)."""
-    cycle, cold = member.forces.fatigue, member.concrete.coldest_five_days
-    fatigue = member.template == "slab" or cycle.M_max is not None or cycle.N_max is not None
-    return ("F" if fatigue else "N") + ("1" if cold >= -30 else "2" if cold >= -40 else "3")
+    cycle = member.forces.fatigue
+    return member.template == "slab" or cycle.M_max is not None or cycle.N_max is not None
+
+
+def _column(member: Member) -> str:
+    cold = member.concrete.coldest_five_days
+    return ("F" if has_fatigue(member) else "N") + ("1" if cold >= -30 else "2" if cold >= -40 else "3")
+
+
+def is_tied_only(member: Member, steel: Any) -> bool:
+    """Whether note 1 or 4 keeps this steel to tied cages. Without its make, whether they keep any make."""
+    lines, make = _lines(steel), _make(steel)
+    cells = [TABLE_14.text(line, _column(member)) for line in ([lines[make]] if make else lines.values())]
+    notes = {note for cell in cells for note in cell[1:].split()}
+    return "1" in notes or ("4" in notes and (member.member.dynamic_factor or 2) > 1.1)
 
 
 def _of_line(line: str, member: Member, name: str, steel: Any) -> Verdict:

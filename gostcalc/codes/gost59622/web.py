@@ -4,6 +4,7 @@ from math import pi
 
 from gostcalc.codes.gost59622 import bars, flanges
 from gostcalc.member import Reinforced
+from gostcalc.member.detailing import DetailedBeam
 from gostcalc.member.section import Flanged, Round
 from gostcalc.sheet import Sheet, _, formula
 
@@ -40,7 +41,9 @@ def bent_bars(sheet: Sheet, member: Reinforced) -> None:
 def horizontal_bars(sheet: Sheet, member: Reinforced) -> None:
     level = member.web_bars
     assert level
-    sheet.given(n_sl=level.count, d_sl=level.diameter, s_sl=level.spacing)
+    rest = (isinstance(member, DetailedBeam) and member.detailing.web_bars_spacing) or 0
+    sheet.given(n_sl=level.count, d_sl=level.diameter)
+    sheet.given(_("the wider of the two spacings") if rest > level.spacing else "", s_sl=max(level.spacing, rest))
     sheet.compute(A_sw, into="A_sl", n_sw="n_sl", d_w="d_sl")
 
 

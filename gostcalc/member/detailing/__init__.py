@@ -4,7 +4,7 @@ from typing import ClassVar, Literal
 
 from gostcalc.member.detailing import features
 from gostcalc.member.detailing.splices import Splices, UnitJoint
-from gostcalc.member.fields import Count, Distance, Length, key
+from gostcalc.member.fields import Count, Distance, Length, Part, key
 from gostcalc.member.grades import ConcreteGrade
 from gostcalc.member.model import Reinforced
 from gostcalc.member.steel import Spaced
@@ -24,6 +24,7 @@ class SpanDetailing(Detailing):
     zone: Literal["near-support", "mid-span"] = key("Quarters of the span in which the section lies", "near-support")
     bend_radius: Length | None = key("Radius of the bends of the bent bars", None)
     tip_thickness: Length | None = key("Thickness of the deck slab at the tip of a cantilever", None)
+    distribution: Spaced | None = key("Distribution bars", None)
     support: features.Support = key("At the end support", features.Support.model_construct())
     continuity: features.Continuity | None = key("Steel that runs the whole length", None)
 
@@ -43,7 +44,6 @@ class SlabDetailing(SpanDetailing):
     element: (
         Literal["deck", "footway", "precast-footway", "box-bottom", "slab-span", "precast-pier", "cast-pier"] | None
     ) = key("Kind of element", None)
-    distribution: Spaced | None = key("Distribution bars", None)
     levelling_grade: ConcreteGrade | None = key("Grade of the levelling course", None)
     overlay: features.Overlay | None = key("Concrete that replaces waterproofing", None)
 
@@ -63,6 +63,10 @@ class TieDetailing(Detailing):
     element: Literal["span-member", "precast-pier", "cast-pier"] | None = key("Kind of element", None)
 
 
+class JointDetailing(Part):
+    joint: UnitJoint | None = key("Joint between precast units", None)
+
+
 class Detailed(Reinforced):
     detailing: Detailing
     # The element where none is stated: in a superstructure, in a pier, and where `member.part` does not say.
@@ -72,6 +76,10 @@ class Detailed(Reinforced):
     def element(self) -> str:
         part = self.member.part
         return self.detailing.element or self.usual[2 if part is None else 0 if part == "superstructure" else 1]
+
+    @property
+    def is_pier(self) -> bool:
+        return self.element in ("precast-pier", "cast-pier", "ice-breaker")
 
 
 class DetailedBeam(Detailed):

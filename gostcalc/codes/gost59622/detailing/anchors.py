@@ -1,6 +1,6 @@
 """Anchors of tendons and the steel round them: 9.3.2, Table 29, 9.6 and 9.8.13."""
 
-from gostcalc.codes.gost59622 import steel
+from gostcalc.codes.gost59622 import permitted_steels, steel
 from gostcalc.codes.gost59622.detailing.rules import Cell, Item, at_least, at_most, compare, items, missing
 from gostcalc.codes.gost59622.detailing.tendons import TABLE_29, anchors_of, is_pretensioned, is_strong_bar
 from gostcalc.codes.gost59622.prestress.tendon_steel import is_bar, is_old_strand
@@ -28,7 +28,7 @@ def _holds_by_bond(row: Tendons, fatigue: bool) -> bool:
 
 
 def without_anchors(sheet: Sheet, member: Detailed) -> None:
-    caption, fatigue = _("Tendons may go without anchors"), member.forces.fatigue.M_max is not None
+    caption, fatigue = _("Tendons may go without anchors"), permitted_steels.has_fatigue(member)
     rows = [k for k, row in enumerate(member.tendons, 1) if not _holds_by_bond(row, fatigue)]
     if rows and not isinstance(member, Prestressed):
         sheet.leave(caption, _("this template does not say whether they have any"), clause="9.6.1")

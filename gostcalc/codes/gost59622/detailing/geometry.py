@@ -99,14 +99,19 @@ def web_thickness(member: Reinforced) -> float:
     return getattr(member.section, "t", None) or getattr(member.section, "b", None) or member.section.h
 
 
+def are_level(row: Row, other: Row) -> bool:
+    """Bars of two diameters that have the same cover lie in one layer, although their axes differ."""
+    return abs(_level(row) - _level(other)) <= abs(row.diameter - other.diameter) / 2
+
+
 def pitches(member: DetailedSlab) -> dict[float, tuple[float, float]]:
     """The least and the largest spacing at each level of a strip of slab, which repeats sideways."""
     found = {}
-    for y in sorted({row.y or 0.0 for row in member.bars}):
-        rows = [row for row in member.bars if row.y == y]
+    for each in member.bars:
+        rows = [row for row in member.bars if are_level(row, each)]
         steps = [web_thickness(member) / sum(getattr(row, "number", row.count) / row.bundle for row in rows)]
         steps += [r.width / (r.count - 1) for r in rows if r.width and r.count > 1 and len(rows) == r.bundle == 1]
-        found[y] = min(steps), max(steps)
+        found[each.y or 0.0] = min(steps), max(steps)
     return found
 
 

@@ -3,9 +3,10 @@
 from gostcalc.codes.gost59622 import concrete
 from gostcalc.codes.gost59622.detailing import geometry, sizes
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, items, missing
+from gostcalc.codes.gost59622.prestress.tendon_steel import is_bar
 from gostcalc.mechanics.properties import properties
-from gostcalc.member.detailing import DetailedColumn
-from gostcalc.member.section import Rectangle
+from gostcalc.member.detailing import Detailed, DetailedColumn
+from gostcalc.member.section import Box, Rectangle
 from gostcalc.sheet import Sheet, _
 
 LARGE_FACE = 800  # mm, 9.8.15
@@ -28,12 +29,15 @@ def stirrups(sheet: Sheet, member: DetailedColumn) -> None:
         Item(caption, hoops.spacing),
         by_bars if by_bars.times * by_bars.diameter < ceiling else ceiling,
     )
-    if member.stirrups and isinstance(member.section, Rectangle) and member.element != "span-member":
-        large = max(member.section.b, member.section.h) > LARGE_FACE
+    section, given = member.section, member.detailing
+    if member.stirrups and isinstance(section, Rectangle | Box) and member.is_pier:
+        large = max(section.b_f if isinstance(section, Box) else section.b, section.h) > LARGE_FACE
         if large:
             at_least(sheet, "9.8.15", Item(_("Diameter of the stirrups of a large pier"), hoops.diameter), 10)
-        if not (large and member.detailing.chains):
+        if given.leg_length or given.leg_bars or not (large and given.chains):
             _legs(sheet, member, member.stirrups.legs <= 2)
+    elif given.leg_length or given.leg_bars:
+        _legs(sheet, member, False)
 
 
 def _legs(sheet: Sheet, member: DetailedColumn, one_hoop: bool) -> None:
@@ -70,24 +74,35 @@ def end_meshes(sheet: Sheet, member: DetailedColumn) -> None:
         at_least(sheet, "9.8.16", length, Diameters(20, d))
 
 
-def pier(sheet: Sheet, member: DetailedColumn) -> None:
-    detailing, keys = member.detailing, items(member.detailing)
-    if member.element != "span-member" and concrete.freezes_saturated(member):
+def in_water(sheet: Sheet, member: Detailed) -> None:
+    """10.3.1 and 10.3.8, for any part of a pier."""
+    if not member.is_pier:
+        return
+    if concrete.freezes_saturated(member) or member.element == "ice-breaker":
         solid = len(member.section.outline()) == 1
         sheet.rule(_("A solid section where water may freeze"), solid, _("yes") if solid else _("no"), clause="10.3.1")
+    if member.tendons:
+        caption = _("No prestressing wire in a pier in a watercourse")
+        bars_only = all(map(is_bar, member.tendons))
+        if bars_only or sizes.is_in_water(member):
+            sheet.rule(caption, bars_only, ", ".join(sorted({row.grade for row in member.tendons})), clause="10.3.8")
+        else:
+            sheet.leave(caption, _("these tendons are allowed only if the pier stands on land"), clause="10.3.8")
+
+
+def pier(sheet: Sheet, member: DetailedColumn) -> None:
+    detailing, keys = member.detailing, items(member.detailing)
     if detailing.corner_radius or (member.element == "ice-breaker" and isinstance(member.section, Rectangle)):
         at_least(sheet, "10.3.2", keys["corner_radius"], 750)
     _facing(sheet, member)
     if detailing.cap_embedment is not None:
         at_most(sheet, "10.3.5", keys["cap_embedment"], 50)
-    if member.tendons and member.element != "span-member" and sizes.is_in_water(member):
-        grades = sorted({row.grade for row in member.tendons})
-        bars_only = all(grade.startswith("A") for grade in grades)
-        sheet.rule(_("No prestressing wire in a pier in a watercourse"), bars_only, ", ".join(grades), clause="10.3.8")
 
 
 def _facing(sheet: Sheet, member: DetailedColumn) -> None:
     if not (facing := member.detailing.facing):
+        if member.is_pier and sizes.is_in_water(member) and (member.concrete.coldest_month or 0) < -20:
+            missing(sheet, "10.3.3", _("Facing of the pier"), "detailing.facing")
         return
     keys = items(facing, "detailing.facing")
     at_least(sheet, "10.3.3", keys["thickness"], 400)

@@ -3,7 +3,7 @@
 from gostcalc.codes.gost59622 import CODE, concrete
 from gostcalc.codes.gost59622.detailing import geometry
 from gostcalc.codes.gost59622.detailing.rules import Cell, Diameters, Item, at_least, items
-from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedColumn, DetailedSlab
+from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedSlab
 from gostcalc.member.section import Box, Flanged, IShape, Ring
 from gostcalc.sheet import Sheet, Words, _
 
@@ -47,15 +47,15 @@ def beam_thickness(sheet: Sheet, member: DetailedBeam) -> None:
     if part in ("girder", "girder-under-deck"):
         _web(sheet, member)
         if part == "girder" and isinstance(section, Flanged):
-            tendons = any(geometry.in_top_flange(member, row.y or 0) for row in member.tendons)
+            tendons = any(geometry.in_top_flange(member, max(row.y or 0, row.y_end or 0)) for row in member.tendons)
             _thickness(sheet, _("Thickness of the deck slab"), section.h_f, DECK, tendons)
         if isinstance(section, Box):
             _thickness(sheet, _("Thickness of the bottom flange"), section.h_f_bottom, SLABS["box-bottom"])
     elif part == "diaphragm":
         _thickness(sheet, _("Thickness of the diaphragm"), geometry.web_thickness(member), "3 diaphragm")
-    elif part == "hollow-slab":
+    elif part == "hollow-slab" or (part == "slab-span" and isinstance(section, Box)):
         _thickness(sheet, _("Thinnest wall of the hollow unit"), _thinnest_wall(member), "4 hollow slab unit")
-    elif part != "slab-span":
+    else:
         pier_thickness(sheet, member)
     _tip(sheet, member)
 
@@ -71,8 +71,8 @@ def _thinnest_wall(member: Detailed) -> float:
     return min(geometry.web_thickness(member), *slabs)
 
 
-def pier_thickness(sheet: Sheet, member: DetailedBeam | DetailedColumn) -> None:
-    if isinstance(member.section, Box | Ring) and member.element != "span-member":
+def pier_thickness(sheet: Sheet, member: Detailed) -> None:
+    if isinstance(member.section, Box | Ring) and member.is_pier:
         where = "where the water level varies" if is_in_water(member) else "elsewhere"
         _thickness(sheet, _("Thickness of the wall"), _thinnest_wall(member), f"5 hollow pier {where}")
 
@@ -92,9 +92,10 @@ def diameters(sheet: Sheet, member: Detailed) -> None:
     if member.bars:
         row = min(member.bars, key=lambda row: row.diameter / main_bars(member, row.y or 0).size)
         at_least(sheet, "9.2", Item(_("Diameter of the main bars"), row.diameter), main_bars(member, row.y or 0))
+    hoops = member.stirrups or getattr(member, "spiral", None)
     for caption, steel, least in (
         (_("Diameter of the bent bars"), member.bent_bars, main_bars(member)),
-        (_("Diameter of the stirrups"), member.stirrups, DISTRIBUTION if member.element == "hollow-slab" else NOMINAL),
+        (_("Diameter of the stirrups"), hoops, DISTRIBUTION if member.element == "hollow-slab" else NOMINAL),
         (_("Diameter of the horizontal bars of the web"), member.web_bars, NOMINAL),
         (_("Diameter of the stirrups of the flange"), getattr(member.detailing, "flange_stirrups", None), NOMINAL),
     ):
@@ -102,7 +103,7 @@ def diameters(sheet: Sheet, member: Detailed) -> None:
             at_least(sheet, "9.2", Item(caption, steel.diameter), least)
 
 
-def distribution_diameter(sheet: Sheet, member: DetailedSlab) -> None:
+def distribution_diameter(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
     if steel := member.detailing.distribution:
         main = max((row.diameter for row in member.bars), default=0)
         least = Diameters(0.25, main) if main >= 28 else DISTRIBUTION

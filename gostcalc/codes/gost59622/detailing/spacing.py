@@ -75,6 +75,6 @@ def _in_slab(sheet: Sheet, member: DetailedSlab, by_rows: dict[int, float]) -> N
         across = least_clear_spacing(member, bundle=row.bundle) if row.bundle > 1 else by_rows[k]
         pairs.append((pitches[row.y or 0][0] - row.bundle * row.diameter, across))
         for other in member.bars[:k]:
-            if other.y != row.y:
+            if not geometry.are_level(row, other):
                 pairs.append((abs((other.y or 0) - (row.y or 0)) - (other.diameter + row.diameter) / 2, by_rows[k]))
     _require_worst(sheet, *np.array(pairs, dtype=float).T)

@@ -4,12 +4,12 @@ from math import ceil, radians, tan
 
 from gostcalc.codes.gost59622 import bars, concrete, elastic, steel
 from gostcalc.codes.gost59622.detailing import geometry, least_steel
+from gostcalc.codes.gost59622.detailing.longitudinal import SLAB_SPANS, is_slab
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, compare, items, missing
 from gostcalc.member.detailing import DetailedBeam, DetailedSlab
 from gostcalc.member.section import Box, IShape
 from gostcalc.sheet import Sheet, _, formula
 
-SLAB_SPANS = ("slab-span", "hollow-slab")
 LARGER_BARS = _("Bars of the web that are thicker than 9.8.5 names are spaced as the thickest that it names.")
 
 
@@ -57,24 +57,24 @@ def web_bars(sheet: Sheet, member: DetailedBeam) -> None:
 def largest_stirrup_spacing(member: DetailedBeam | DetailedSlab) -> float:
     """In mm, by 9.8.7 or 9.8.8."""
     middle = member.detailing.zone == "mid-span"
-    if _is_slab(member):
+    if is_slab(member):
         return 250 if middle else 150
     return (200 if middle else 150) + (50 if geometry.web_thickness(member) > 500 else 0)
 
 
-def _is_slab(member: DetailedBeam | DetailedSlab) -> bool:
-    return isinstance(member, DetailedSlab) or member.element in SLAB_SPANS
-
-
 def stirrups(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
-    caption = _("Spacing of the stirrups")
+    """A slab of a superstructure may go without them only while it is thin. No clause asks them of a slab in a pier."""
+    span = member.element in SLAB_SPANS
     if member.stirrups:
+        near = member.detailing.zone == "near-support"
+        caption = _("Spacing of the stirrups near a support") if near else _("Spacing of the stirrups at mid-span")
         spacing = Item(caption, member.stirrups.spacing)
-        at_most(sheet, "9.8.8" if _is_slab(member) else "9.8.7", spacing, largest_stirrup_spacing(member))
-    elif not _is_slab(member):
-        missing(sheet, "9.8.7", caption, "stirrups")
-    else:
-        span = member.element in SLAB_SPANS
+        at_most(sheet, "9.8.8" if is_slab(member) else "9.8.7", spacing, largest_stirrup_spacing(member))
+        if span or not is_slab(member) or member.section.h > 300:
+            least_steel.of_stirrups(sheet, member)
+    elif not is_slab(member):
+        missing(sheet, "8.1.1, 9.8.7", _("Stirrups"), "stirrups")
+    elif not member.is_pier:
         at_most(sheet, "9.8.8", Item(_("Thickness of a slab without stirrups"), member.section.h), 400 if span else 300)
         if span:
             _low_shear(sheet, member)
@@ -93,7 +93,7 @@ def _low_shear(sheet: Sheet, member: DetailedBeam | DetailedSlab) -> None:
 
 def flanges(sheet: Sheet, member: DetailedBeam) -> None:
     """A bottom flange that is wider than the web has stirrups of its own; otherwise those of the web serve."""
-    if _is_slab(member):
+    if is_slab(member):
         return
     section, own = member.section, member.detailing.flange_stirrups
     widened = isinstance(section, Box) or (isinstance(section, IShape) and section.b_f_bottom > section.b)

@@ -1,11 +1,12 @@
 """Welded cages (9.7.1), welds of bars (9.9) and joints of precast units (9.11)."""
 
+from gostcalc.codes.gost59622 import permitted_steels
 from gostcalc.codes.gost59622.detailing.anchorage import label
-from gostcalc.codes.gost59622.detailing.cover import PIERS
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, items, missing, of
-from gostcalc.member.detailing import Detailed, DetailedBeam
-from gostcalc.member.detailing.splices import Weld
-from gostcalc.sheet import Sheet, _
+from gostcalc.member import Member
+from gostcalc.member.detailing import DetailedBeam
+from gostcalc.member.detailing.splices import UnitJoint, Weld
+from gostcalc.sheet import InputError, Sheet, _
 
 LENGTHS = {"bath": 5, "straps": 10, "one-sided": 12, "two-sided": 6}  # in diameters, 9.9.6
 GLUE = {"glued": (3, 5), "glued-wedge": (6, 9)}  # mm, in spans and in piers, 9.11.1
@@ -26,14 +27,17 @@ def cage(sheet: Sheet, member: DetailedBeam) -> None:
         missing(sheet, "9.7.1", _("Welds and spacers of the cage"), "detailing.welded_cage")
 
 
-def weld(sheet: Sheet, number: int, bar: Weld) -> None:
+def weld(sheet: Sheet, member: Member, number: int, bar: Weld) -> None:
+    """What the member shows of fatigue and of Table 14 prevails over the keys of the weld."""
+    rows = [row for row in getattr(member, "bars", ()) if (row.grade, row.diameter) == (bar.grade, bar.diameter)]
+    fatigue = bar.fatigue or permitted_steels.has_fatigue(member)
     which = label(_("Weld"), number, bar, bar.kind)
     keys, d = items(bar, f"detailing.welds[{number}]", which), bar.diameter
     if bar.kind == "butt":
         small, large = sorted((d, bar.other_diameter or d))
         ratio = Item(of(_("Ratio of the areas of the butted bars"), which), (large / small) ** 2, "")
         at_most(sheet, "9.9.2", ratio, 1.15)
-    if bar.tied_only:
+    if bar.tied_only or any(permitted_steels.is_tied_only(member, row) for row in rows):
         at_most(sheet, "9.9.4", keys["stress_ratio"], 0.5)
     if bar.kind == "mesh-crossing":
         at_most(sheet, "9.9.3", keys["share"], 0.5)
@@ -43,7 +47,7 @@ def weld(sheet: Sheet, number: int, bar: Weld) -> None:
         if bar.erection or (bar.stress_ratio is not None and bar.stress_ratio <= 0.5):
             sheet.rule(keys["share"].caption, True, _("they need not be staggered"), clause="9.9.5")
         else:
-            at_most(sheet, "9.9.5", keys["share"], 0.25 if bar.fatigue else 0.4)
+            at_most(sheet, "9.9.5", keys["share"], 0.25 if fatigue else 0.4)
     if bar.kind in LENGTHS:
         at_least(sheet, "9.9.6", keys["length"], Diameters(LENGTHS[bar.kind], d))
     if bar.kind == "bath":
@@ -52,20 +56,29 @@ def weld(sheet: Sheet, number: int, bar: Weld) -> None:
         at_least(sheet, "9.9.6", keys["thickness"], Diameters(0.25, d) if d > 16 else 4)
 
 
-def unit_joint(sheet: Sheet, member: Detailed) -> None:
-    joint, pier = member.detailing.joint, member.element in PIERS
+def accept_joint(member: Member, joint: UnitJoint | None) -> None:
+    """The two tables describe one joint."""
+    segments = member.concrete.joint
+    if joint and segments and segments.kind != "mortar":
+        kinds = ["wide", "narrow"] if segments.kind == "cast" else list(GLUE)
+        if joint.kind not in kinds:
+            cause = _("to agree with {key}, must be one of: {choices}", key="concrete.joint.kind", choices=kinds)
+            raise InputError("detailing.joint.kind", cause)
+
+
+def unit_joint(sheet: Sheet, member: Member, joint: UnitJoint | None, pier: bool) -> None:
     segments = member.concrete.joint
     if not joint:
         if segments and segments.kind != "mortar":
             missing(sheet, "9.11", _("Joint between precast units"), "detailing.joint")
         return
     keys = items(joint, "detailing.joint")
-    if joint.width is None and segments:
-        keys["width"] = keys["width"]._replace(number=segments.thickness)
     if joint.kind == "wide":
         at_least(sheet, "9.11.1", keys["width"], 100)
     elif joint.kind == "dry":
-        sheet.rule(_("A dry joint"), pier, _("it is not allowed in a span"), clause="9.11.1")
+        sheet.rule(
+            _("A dry joint"), pier, _("in a pier") if pier else _("it is not allowed in a span"), clause="9.11.1"
+        )
     else:
         at_most(sheet, "9.11.1", keys["width"], GLUE[joint.kind][pier] if joint.kind in GLUE else 30)
     if joint.mesh_diameter or not (pier or joint.kind == "wide"):

@@ -106,7 +106,7 @@ def _zone(member: Reinforced, bottom: bool, depth: Any) -> tuple[Any, Any]:
     return whole[0] - area, h * (whole[0] - area) - (whole[1] - moment)
 
 
-def _item_of_table_25(row: Row) -> str:
+def item_of_table_25(row: Row) -> str:
     if isinstance(row, Bars):
         return str(row.bundle)
     assert isinstance(row, Tendons)
@@ -124,7 +124,7 @@ def radius_of_reinforcement(sheet: Sheet, member: Reinforced, bottom: bool, rows
     for k, row in inside.items():
         with sheet.index(k):
             sheet.given(n_r_i=row.count, d_r_i=row.outer_diameter)
-            sheet.look_up("beta", cracks.TABLE_25, _item_of_table_25(row), "beta")
+            sheet.look_up("beta", cracks.TABLE_25, item_of_table_25(row), "beta")
     sheet.compute(cracks.R_r, over=inside, n_i="n_r_i", d_i="d_r_i")
 
 

@@ -49,7 +49,7 @@ def laps(sheet: Sheet, member: Spliced) -> None:
 def welded(sheet: Sheet, member: Spliced) -> None:
     """Welds of bars."""
     for k, bar in enumerate(member.detailing.welds, 1):
-        welds.weld(sheet, k, bar)
+        welds.weld(sheet, member, k, bar)
 
 
 def accept(member: Spliced) -> None:

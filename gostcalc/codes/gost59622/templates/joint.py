@@ -2,10 +2,23 @@
 
 from gostcalc.codes.code import Template
 from gostcalc.codes.gost59622 import joint_section, joints, materials
-from gostcalc.sheet import InputError, _
+from gostcalc.codes.gost59622.detailing import welds
+from gostcalc.member.detailing import JointDetailing
+from gostcalc.member.fields import key
+from gostcalc.sheet import InputError, Sheet, _, check
 
 
-def accept(member: joints.Jointed) -> None:
+class Segments(joints.Jointed):
+    detailing: JointDetailing = key("Detailing", JointDetailing.model_construct())
+
+
+@check("detailing", clause="9.11", rules=True)
+def detailing(sheet: Sheet, member: Segments) -> None:
+    """Detailing rules."""
+    welds.unit_joint(sheet, member, member.detailing.joint, pier=False)
+
+
+def accept(member: Segments) -> None:
     joint = member.concrete.joint
     if not joint:
         raise InputError("concrete.joint", _("this key is required"))
@@ -14,11 +27,12 @@ def accept(member: joints.Jointed) -> None:
     if member.shear_keys and joint.kind == "cast":
         raise InputError("shear_keys", _("7.10.1 counts keys only in a glued joint"))
     materials.accept_rows(member)
+    welds.accept_joint(member, member.detailing.joint)
 
 
 TEMPLATE = Template(
     _("Joint between segments"),
-    joints.Jointed,
+    Segments,
     checks=(
         materials.materials,
         joints.joint_shear,
@@ -27,10 +41,11 @@ TEMPLATE = Template(
         joints.joint_opening,
         joint_section.shear_stress,
         materials.material_rules,
+        detailing,
     ),
     takes=(
         "section", "tendons", "shear_keys", "forces.*.Q", "forces.*.M", "forces.*.N", "forces.*.M_permanent",
-        "forces.*.N_permanent", *materials.TAKES,
+        "forces.*.N_permanent", "detailing", *materials.TAKES,
     ),
     shapes=("rectangle", "tee", "i", "box"),
     accept=accept,
