@@ -51,9 +51,10 @@ class Entry(Page):
         return Entry(self._code, [each for each in self._formulas if each.function.__name__ == name])
 
     def _one(self, given: Sequence[str] = ()) -> Formula:
-        """The only formula, or the only one with these arguments."""
-        fitting = [each for each in self._formulas if set(each.arguments) == set(given)]
-        if len(found := fitting or self._formulas) != 1:
+        """The only formula, or the only one with just these arguments, or the only one that has them all."""
+        having = [each for each in self._formulas if set(each.arguments) >= set(given)]
+        fitting = [each for each in having if set(each.arguments) == set(given)]
+        if len(found := fitting or having or self._formulas) != 1:
             raise InputError("", _('choose one formula, as entry["name"], of: {choices}', choices=self._names()))
         return found[0]
 
@@ -84,13 +85,19 @@ class Entry(Page):
             raise InputError(formula.symbol, _("a comparison cannot be made with these values")) from None
 
     def sympy(self, **values: Any) -> Any:
-        """The formula in SymPy, with some names replaced. Its symbols are `sympy.Symbol(name)`, with no assumptions."""
+        """The formula in SymPy, with some names replaced. Its symbols are `sympy.Symbol(name)`, with no assumptions.
+
+        If a name inside a sum is replaced, the sums have one term each.
+        """
         import sympy
 
-        formula = self._one()
+        formula = self._one(list(values))
         if unknown := sorted(values.keys() - formula.arguments):
             raise InputError(unknown[0], _("the formula takes exactly these: {names}", names=list(formula.arguments)))
-        return formula.sympy().subs({sympy.Symbol(name): value for name, value in values.items()}, simultaneous=True)
+        form = formula.sympy()
+        if values.keys() & set(formula.series):
+            form = form.replace(sympy.Function("sum"), lambda term: term)
+        return form.subs({sympy.Symbol(name): value for name, value in values.items()}, simultaneous=True)
 
     def confirm(self, derived: Any, **values: Any) -> Page:
         """Prove that your SymPy expression is this formula, with some names replaced; else raise `InputError`.
@@ -99,7 +106,7 @@ class Entry(Page):
         """
         import sympy
 
-        formula, own = self._one(), self.sympy(**values)
+        formula, own = self._one(list(values)), self.sympy(**values)
         derived = sympy.nsimplify(derived, rational=True)
         if own.is_Relational and derived.is_Relational:
             difference = (own.gts - own.lts) - (derived.gts - derived.lts)

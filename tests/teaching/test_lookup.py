@@ -78,3 +78,12 @@ def test_a_figure_follows_its_slider_and_has_a_still():
     assert seen == [2, 7.5] and shown.picture.value != still
     bundle = shown._repr_mimebundle_()
     assert "application/vnd.jupyter.widget-view+json" in bundle and "data:image/svg+xml" in bundle["text/markdown"]
+
+
+def test_replaced_names_choose_the_formula_and_leave_a_sum_one_term():
+    b, x, n, area, h_0 = sympy.symbols("b x_prime n_prime A_s h_0")
+    one_row = {"h_f_prime": 0, "A_s_i": area, "h_i": h_0}
+    gc.look_up("I_red").confirm(b * x**3 / 3 + n * area * (h_0 - x) ** 2, **one_row)
+    with pytest.raises(gc.InputError):
+        gc.look_up("I_red").confirm(b * x**3 / 12 + n * area * (h_0 - x) ** 2, **one_row)
+    assert gc.look_up("I_red").sympy(h_f_prime=0).has(sympy.Function("sum"))

@@ -2,34 +2,19 @@
 
 from random import Random
 
-from gostcalc import codes
 from gostcalc.sheet import Amount, _
 from gostcalc.teaching.exercises import _shared as shared
+from gostcalc.teaching.exercises._rectangle import Rectangle
 from gostcalc.teaching.problem import Exercise, Problem, Question, Slip, solved
 
 
 def draw(random: Random) -> Problem | None:
-    b, h = random.randrange(250, 501, 50), random.randrange(500, 1001, 50)
-    count, d, a = random.randint(3, 6), random.choice([20, 22, 25, 28, 32]), random.choice([50, 55, 60, 65])
-    grade = random.choice(shared.GRADES)
-    if not shared.fits(b, count, d):
+    if not (beam := Rectangle.drawn(random)):
         return None
-    M = 10 * round(count * d**2 * h * random.uniform(1.6, 2.4) / 1e5)
-    member = codes.describe({
-        "template": "beam",
-        "concrete": {"grade": grade},
-        "section": shared.section("rectangle", b=b, h=h),
-        "bars": [shared.row(count, d, a)],
-        "forces": {"design": {"M": f"{M} kN*m"}},
-    })  # fmt: skip
-    statement = _(
-        "A rectangular beam {b} wide and {h} deep is of concrete {grade}. Its {count} bars of A400, {d} in diameter, "
-        "lie {a} from the stretched face. The design moment is {M}.",
-        b=Amount(b, "mm"), h=Amount(h, "mm"), grade=grade, count=count, d=Amount(d, "mm"), a=Amount(a, "mm"),
-        M=Amount(M * 1e6, "kN*m"),
-    )  # fmt: skip
+    M = beam.moment(random.uniform(270, 400))
+    statement = [beam.words, _("The design moment is {M}.", M=Amount(M * 1e6, "kN*m"))]
     questions = [
-        shared.area_of_bars(count),
+        shared.area_of_bars(beam.count),
         shared.WORKING_DEPTH,
         Question("x", [Slip(shared.CHARACTERISTIC_STEEL, lambda v: v.x * shared.R_SN / v.R_s)]),
         Question("xi", [Slip(shared.WHOLE_DEPTH, lambda v: v.x / v.h)]),
@@ -45,7 +30,7 @@ def draw(random: Random) -> Problem | None:
         ),
         shared.UTILISATION,
     ]
-    problem = Problem([statement], solved(member, "bending"), questions)
+    problem = Problem(statement, solved(beam.member(design={"M": f"{M} kN*m"}), "bending"), questions)
     return problem if 0.08 < problem.numbers.xi < 0.5 else None
 
 
