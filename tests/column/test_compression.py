@@ -279,3 +279,12 @@ def test_tendons_without_bond_are_no_part_of_the_least_steel():
 def test_an_inclined_tendon_is_refused():
     with pytest.raises(gc.InputError, match=r"tendons\[1\].angle"):
         quick(tendons=[strands(4, 120, angle="10 deg")], N=100)
+
+
+@pytest.mark.parametrize(
+    ("h", "stated", "asked"), [(500, {}, True), (501, {}, False), (500, {"cast_upright": False}, False)]
+)
+def test_a_small_column_must_say_how_it_is_cast(h, stated, asked):
+    member = {"section": shape("rectangle", b=600, h=h), "bars": [row(4, 20, y) for y in (70, h - 70)]}
+    found = quick(**member, concrete={"grade": "B30"} | stated, N=1000).to_dict()
+    assert any("cast_upright" in str(each) for each in found["not_checked"]) is asked

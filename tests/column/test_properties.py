@@ -106,3 +106,11 @@ def test_a_table_of_forces_gives_what_the_sheets_give(name):
     assert_rows_equal_sheets(
         member, design=forces | {"Q": abs(N) / 20}, service={k: 0.8 * f for k, f in forces.items()}
     )
+
+
+def test_rows_equal_sheets_where_the_model_confirms_and_the_zone_of_cracks_turns():
+    N, M = [6.5e6, 7.5e6, 9.5e6, 2e6, -3e5, 5e5], [6.5e8, 7.5e8, 0, -5e8, 1e7, 3e8]
+    design, service = {"N": N, "M": M, "N_permanent": N}, {"N": N, "M": M, "M_lateral": [0, 1e8, 0, 3e8, 1e6, -2e7]}
+    loose = [strands(4, 120, bonded=False), strands(4, 680)]
+    for tendons in ([], loose):
+        assert_rows_equal_sheets(gc.describe(**keys(l_0=2, tendons=tendons, N=1)), design=design, service=service)

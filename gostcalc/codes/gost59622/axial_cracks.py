@@ -1,6 +1,6 @@
 """Cracks under an axial force with a moment: 8.2.2, 8.3.1 and 8.3.6."""
 
-from math import pi
+from math import pi, sqrt
 
 import numpy as np
 
@@ -13,6 +13,11 @@ from gostcalc.member import Reinforced
 from gostcalc.member.polygons import Point
 from gostcalc.member.section import Ring, Round
 from gostcalc.sheet import Series, Sheet, _, check, formula
+
+
+@formula()
+def M_n_both(M_n: float, M_n_lat: float) -> float:
+    return sqrt(M_n**2 + M_n_lat**2)
 
 
 @formula(clause="8.3.6", symbol="h_r")
@@ -63,8 +68,8 @@ def service_section(sheet: Sheet, member: Reinforced) -> Zone | Plane:
         return stress_plane.stress_plane(sheet, member)
     if sideways:
         sheet.need(eccentricity.moment, member, View(True, view.basis))
-        sheet.given(_("the resultant of the two moments"), M_n=np.hypot(sheet["M_n"], sheet["M_n_lat"]))
-    return elastic_axial.working_section(sheet, member, N="N_n", M="M_n")
+        sheet.compute(M_n_both)
+    return elastic_axial.working_section(sheet, member, N="N_n", M="M_n_both" if sideways else "M_n")
 
 
 def _at_corner(sheet: Sheet, member: Reinforced, sense: int, into: str = "") -> float:

@@ -24,6 +24,7 @@ from gostcalc.codes.gost59622 import (
 )
 from gostcalc.codes.gost59622.slenderness import CORE, MAIN, SERVICE, View
 from gostcalc.drawing.capacity import Line
+from gostcalc.mechanics.properties import properties
 from gostcalc.member.column import Column
 from gostcalc.member.section import Circle, Ring, Round
 from gostcalc.sheet import Sheet, Words, _, check, formula
@@ -206,11 +207,19 @@ def counted_concrete(sheet: Sheet, member: Column) -> str:
     return CORE
 
 
+def _ask_how_it_is_cast(sheet: Sheet, member: Column) -> None:
+    """Most columns are cast upright, so the m_b4 of a small one is not left out in silence."""
+    if "cast_upright" not in member.concrete.model_fields_set and properties(member.section.outline()).area <= 0.3e6:
+        why = _("{key} is not given", key="concrete.cast_upright")
+        sheet.leave(_("The factor 0.85 of a small section that is cast upright"), why, clause="6.1.8")
+
+
 @check("compression", clause="7.4")
 def compression(sheet: Sheet, member: Column) -> None:
     """Strength in compression."""
     sheet.need(eccentricity.axial_force, member, False)
     if sheet.branch(sheet["N"] > 0):
+        _ask_how_it_is_cast(sheet, member)
         _strength(sheet, member, sheet.need(counted_concrete, member))
     elif rings.applies(member) and sheet.branch(sheet["N"] == 0) and not eccentricity.bent_sideways(sheet, member):
         sheet.need(eccentricity.moment, member, MAIN)
