@@ -138,9 +138,9 @@ def test_cracks_of_a_prestressed_girder():
 
 
 def test_a_slab_under_fictitious_tension_still_works():
-    """With a small first-stage moment the prestress stretches the top of the girder, and the slab's stress is its own."""
-    result = Run(service("prestressed", 100, M=2000), "longitudinal_cracks")
-    start, end, _k = staged(I_GIRDER, I_SLAB, I_STEEL, (37500, 34500, E_P), 100, 2000, pull=PRESTRESS, cracks=False)
+    """Under a small first-stage moment the prestress stretches the top of the girder."""
+    result = Run(service("prestressed", 500, M=2000), "longitudinal_cracks")
+    start, end, _k = staged(I_GIRDER, I_SLAB, I_STEEL, (37500, 34500, E_P), 500, 2000, pull=PRESTRESS, cracks=False)
     assert result["N_fictitious"] < 0
     assert result["sigma_bx"] == pytest.approx(34500 * (end(1500) - start(1500)), rel=1e-3)
 

@@ -172,7 +172,7 @@ def neutral_axis(sheet: Sheet, member: CompositeBeam, sagging: bool, alpha_s1: s
     whole = added((sheet[alpha_s1], stretched), (sheet[alpha_s2], compressed), (uncut * sheet["alpha_2"], slab))
     axis, zone = profile.neutral_axis(whole, N, sign * M, stretched[1] / stretched[0])
     girder, cut = profile.parts(*zone)
-    found = {}
+    found: dict[str, Any] = {}
     for name, moments, side in (
         ("b1_0", girder, sign), ("b2_0", slab if uncut else cut, sign), ("s0_prime", compressed, sign),
         ("s0", stretched, -sign),

@@ -94,7 +94,7 @@ def weaker(sheet: Sheet, member: CompositeBeam) -> CompositeBeam:
 
 def concretes(sheet: Sheet, member: CompositeBeam) -> None:
     """R_b, R_bt and E_b of each concrete under the draft's names, and α_2."""
-    found = {}
+    found: dict[str, float] = {}
     for k, part, name in ((1, member, _("The girder")), (2, whole(sheet, member), _("The slab"))):
         sheet.heading(_("{part}: index {k}", part=name, k=k))
         sheet.need(concrete.modulus, part)

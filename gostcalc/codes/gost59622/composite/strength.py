@@ -72,7 +72,7 @@ def _below_yield(sheet: Sheet, block: TwoParts, sagging: bool) -> None:
 
 def _any_section(sheet: Sheet, member: CompositeBeam, block: TwoParts, sagging: bool, stress: str) -> None:
     sign, level = (1, block.height - sheet["h_0"]) if sagging else (-1, sheet["h_0"])
-    zones = {}
+    zones: dict[str, Any] = {}
     for k, moments in enumerate(block.parts(*block.zone(sheet["x"], sagging)), 1):
         if sheet.branch(moments[0] > 0):
             zones |= {f"A_b{k}": moments[0], f"S_b{k}": sign * about(moments, level)[0]}

@@ -115,13 +115,12 @@ def principal_stresses(sheet: Sheet, member: CompositeBeam) -> None:
     """Principal stresses in the web."""
     sheet.need(_principal_stresses, member)
     sheet.need(concrete.resistance, member, "R_b_mc2")
-    sheet.need(principal.ends_of_table_24, member, False)
+    sheet.omit(k_glued=1)
     for k in (1, 2):
         with sheet.index(k):
             sheet.require(principal.principal_compression_limit)
-            sheet.compute(principal.k_mc)
-            sheet.compute(principal.sigma_mt_max, k_glued=1)
-            sheet.require(principal.principal_tension_limit)
+            limit = principal.limit_of_tension(sheet, member, False, "R_b_mc2")
+            sheet.require(principal.principal_tension_limit, sigma_mt_max=limit)
 
 
 @check("inclined_crack_width", clause="8.3.3")

@@ -106,13 +106,13 @@ def _end_of_table_24(sheet: Sheet, member: Prestressed, young: bool, high: bool)
     sheet.compute(sigma_mt_high if high else sigma_mt_low, R_bt_ser="R_bt_ser_p" if young else "R_bt_ser")
 
 
-def _limit_of_tension(sheet: Sheet, member: Prestressed, state: State, compressive: str) -> str:
+def limit_of_tension(sheet: Sheet, member: Reinforced, young: bool, compressive: str) -> str:
     """Put σ_mt,max on the sheet, and return its name."""
     sheet.compute(k_mc, R_b_mc2=compressive)
     low = sheet.decide(compression_is_low, _("the first row of Table 24 applies"), _("Table 24 is interpolated"))
-    sheet.need(_end_of_table_24, member, state.young, False)
+    sheet.need(_end_of_table_24, member, young, False)
     if not low:
-        sheet.need(_end_of_table_24, member, state.young, True)
+        sheet.need(_end_of_table_24, member, young, True)
     elif "k_glued" not in sheet:
         return "sigma_mt_low"
     sheet.compute(sigma_mt_max, sigma_mt_high="sigma_mt_low" if low else "sigma_mt_high")
@@ -145,7 +145,7 @@ def principal_stress_limits(sheet: Sheet, member: Prestressed) -> None:
         sheet.need(principal_stresses, member, state)
         with sheet.index(state.label):
             sheet.require(principal_compression_limit, R_b_mc2=limit)
-            sheet.require(principal_tension_limit, sigma_mt_max=_limit_of_tension(sheet, member, state, limit))
+            sheet.require(principal_tension_limit, sigma_mt_max=limit_of_tension(sheet, member, state.young, limit))
 
 
 def crack_projections(sheet: Sheet, member: Reinforced, h_0: float) -> list[tuple[Words, Any]]:
