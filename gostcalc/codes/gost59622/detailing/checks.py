@@ -144,6 +144,8 @@ def _notes(sheet: Sheet, member: Detailed) -> None:
         sheet.note(_("Tables 26 and 28 do not apply to a bridge that is being reconstructed."))
     if not geometry.is_laid_out(member) and not isinstance(member, DetailedSlab):
         sheet.note(_("Rows that give no width are measured as they are drawn on the section."))
+    if any(row.bundle > 1 for row in member.bars):
+        sheet.note(_("The bars of a bundle are taken to touch, however they are drawn."))
 
 
 @check("detailing", clause=CLAUSES, rules=True)
