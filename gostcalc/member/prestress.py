@@ -31,7 +31,7 @@ class Prestress(Part):
     )
     anchor_set: Distance | None = key("Slip in one anchor", None)
     bed_length: Span | None = key("Between the abutments of the bed", None)
-    on_form: bool = key("Tensioned against a steel form", True)
+    on_form: bool | None = key("Tensioned against a steel form", None)
     form_shortening: Length | None = key("Shortening of the form", None)
     groups: Count | None = key("Groups of tendons that are jacked in turn", None)
     heating: Heating | None = key("Heating of the tendons above the abutments", None)
@@ -59,9 +59,11 @@ class Prestress(Part):
             raise InputError("section_at", _("must be less than {other}", other="length"))
         if self.bed_length and self.bed_length < self.length:
             raise InputError("bed_length", _("must not be less than {other}", other="length"))
-        for name, needed in (("form_shortening", "groups"), ("groups", "form_shortening"), ("groups", "on_form")):
+        for name, needed in (("form_shortening", "groups"), ("groups", "form_shortening")):
             if getattr(self, name) and not getattr(self, needed):
                 raise InputError(needed, _("is needed together with {other}", other=name))
+        if self.groups and self.on_form is False:
+            raise InputError("on_form", _("is needed together with {other}", other="groups"))
         return self
 
 

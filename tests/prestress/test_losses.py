@@ -191,3 +191,10 @@ def test_bad_input_names_its_key(tendons, process, key):
 def test_losses_that_leave_nothing_fail():
     found = girder([strands(jacking_stress="60 MPa")], forces={"design": {"M": "1 kN*m"}})
     assert found["losses"].ok is False and found["bending"].ok is False
+
+
+def test_rows_that_share_a_line_keep_their_own_losses():
+    found = losses([strands(4), strands(4, 150, jacking_stress="1000 MPa"), strands(4, 200)], {"on_form": False})
+    for k, stress in ((1, 1300), (2, 1000), (3, 1300)):
+        relaxation = (0.22 * stress / 1650 - 0.1) * stress / 2
+        assert found[f"sigma_p0_i[{k}]"] == approx(stress - relaxation / 2 - 2 * E_P / 10_000)

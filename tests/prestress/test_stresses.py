@@ -8,7 +8,7 @@ from pytest import approx
 
 import gostcalc as gc
 from gostcalc.codes.gost59622.prestress import long_term
-from tests.support.members import ROOT, assert_rows_equal_sheets, effects, row
+from tests.support.members import ROOT, assert_rows_equal_sheets, effects, row, shape
 from tests.support.prestress import E_B, E_P, B, H, L, cable, girder, section, strands
 
 N_P, N_S = E_P / E_B, 200_000 / E_B
@@ -235,3 +235,27 @@ def test_a_table_of_forces_gives_what_the_sheets_give(file):
         service={"M": M * shares, "Q": Q, "M_permanent": 0.6 * M * shares},
         fatigue={"M_max": 0.8 * M * shares, "M_min": 0.6 * M * shares},
     )
+
+
+def test_a_crane_on_a_member_of_category_2a():
+    thin = strands(
+        20, grade="K7-1500", diameter="9 mm", area="53 mm2", jacking_stress="1100 MPa", proof_stress="1400 MPa"
+    )
+    found = girder([thin], stages=[{"kind": "crane", "M": "640 kN*m"}])
+    assert found["stresses"]["t_stage"] == 365
+    assert found["crack_formation"].utilisation == approx(-found["stresses"]["sigma_bot[II]"] / (1.15 * 2.1))
+    assert found["crack_width"]["Delta_cr"] == approx(0.1)
+
+
+def test_strands_in_a_deck_slab_allow_less_tension():
+    tee = shape("tee", b=400, h=1000, b_f=1200, h_f=200)
+    for y, share in ((900, 0.8), (780, 1.4)):
+        found = girder([GIVEN | {"y": f"{y} mm"}], section=tee, forces={"service": effects(M=-900)})
+        assert found["crack_formation"].utilisation == approx(-found["stresses"]["sigma_top[II]"] / (share * 2.1))
+
+
+def test_tendons_that_are_bars_limit_only_the_width():
+    bar = {"grade": "A800", "count": 5, "diameter": "25 mm", "area": "491 mm2", "effective_stress": "450 MPa"}
+    found = in_service(6, GIVEN | bar)
+    assert found["crack_formation"].ok and found["crack_closing"].ok is None
+    assert found["crack_width"]["Delta_cr"] == approx(0.2)

@@ -186,7 +186,7 @@ def _on_stops(sheet: Sheet, member: Element, setup: Prestress) -> None:
     if setup.turn:
         sheet.given(theta_p=setup.turn, delta_duct=0.25)
         sheet.compute(sigma_4, omega_duct=0)
-    on_form = setup.on_form and setup.way != "electrothermal"
+    on_form = setup.on_form is not False and setup.way != "electrothermal"
     if on_form and setup.groups and setup.form_shortening:
         sheet.given(n_g=setup.groups, Delta_l=setup.form_shortening)
         sheet.compute(sigma_5, k_5=2 if setup.way == "mechanical" else 4)

@@ -73,7 +73,7 @@ def _camber(sheet: Sheet, member: Cambered, age: float | None) -> None:
     bent = sheet.need(_span, member)
     stress = stages.tendon_stresses(sheet, member, age)
     sheet.compute(solid.M_p, sigma_p_i=stress)
-    for each in (f_p, alpha_p_rot) if age is None else (f_p,):
+    for each in (f_p, alpha_p_rot) if age is None and member.deflection.under == "total" else (f_p,):
         sheet.compute(each, over=bent, sigma_p_i=stress if bent else 0)
     sheet.compute(curvature, M_live=0)
     sheet.compute(f_total)

@@ -8,7 +8,7 @@ from gostcalc.codes.gost59622.prestress import solid, tendon_steel
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed, Stage
 from gostcalc.member.steel import Tendons
-from gostcalc.sheet import Sheet, Text, _
+from gostcalc.sheet import Formula, Sheet, Text, _
 
 TABLE_A1 = CODE.table("А.1", "А.1", file="A1-shrinkage")
 TABLE_A2 = CODE.table("А.2", "А.2", file="A2")
@@ -86,6 +86,21 @@ def _friction(sheet: Sheet, member: Prestressed) -> None:
             sheet.compute(loss.sigma_loss_4)
 
 
+def _once_for_like_rows(sheet: Sheet, member: Prestressed, formulas: list[Formula]) -> None:
+    """Work out a formula for each row. The largest group of rows with the same numbers shares one line."""
+    cases = [(f, *map(sheet.get, f.arguments)) for f, _row in zip(formulas, each_row(sheet, member), strict=True)]
+    alike = [k for k, case in enumerate(cases, 1) if case == max(cases, key=cases.count)]
+    if len(alike) > 1:
+        formula = formulas[alike[0] - 1]
+        own = {name: f"{name}[{alike[0]}]" for name in formula.arguments if f"{name}[{alike[0]}]" in sheet}
+        caption = _("{what}; rows {rows}", what=CODE.glossary[formula.symbol].meaning, rows=alike)
+        sheet.compute(formula, into="", over=None, caption=caption, **own)
+    for k, formula in enumerate(formulas, 1):
+        if len(alike) == 1 or k not in alike:
+            with sheet.index(k):
+                sheet.compute(formula)
+
+
 def _relaxation(sheet: Sheet, member: Prestressed) -> None:
     """Strand to GOST R 53772 is stabilised; other wire and strand is taken not to be, nor to be overstressed."""
     for row in each_row(sheet, member):
@@ -97,8 +112,9 @@ def _relaxation(sheet: Sheet, member: Prestressed) -> None:
             kind = member.prestress.relaxation or ("low-relaxation" if stabilised else "not-overstressed")
             sheet.given(Text(kind), k_relax=RELAXATION[kind])
     of_bars = loss.relaxation_of_heated_bars if member.prestress.electrothermal else loss.relaxation_of_bars
-    for row in each_row(sheet, member):
-        sheet.compute(of_bars if tendon_steel.is_bar(row) else loss.sigma_loss_1)
+    _once_for_like_rows(
+        sheet, member, [of_bars if tendon_steel.is_bar(r) else loss.sigma_loss_1 for r in member.tendons]
+    )
 
 
 def _on_the_bed(sheet: Sheet, member: Prestressed) -> None:
@@ -117,7 +133,7 @@ def _on_the_bed(sheet: Sheet, member: Prestressed) -> None:
     if process.form_shortening and process.groups:
         sheet.given(n_groups=process.groups, Delta_l_form=process.form_shortening, E_form=206_000)
         sheet.compute(loss.sigma_loss_5)
-    elif process.on_form:
+    elif process.on_form is not False:
         sheet.given(_item("5"), sigma_loss_5=30)
 
 

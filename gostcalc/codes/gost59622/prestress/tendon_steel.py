@@ -123,11 +123,18 @@ def _row_of_table_19(row: Tendons) -> str:
     return ("K7" if is_strand(row) else "B, Bp") + (" in bundles" if row.strand_count > 1 else "")
 
 
+def _look_up_modulus(sheet: Sheet, row: Tendons) -> None:
+    line = _row_of_table_19(row)
+    single = line.removesuffix(" in bundles")
+    sheet.look_up(
+        "E_p", steel.TABLE_19, line, "E_p", row_name="" if line == single else _("bundles of {steel}", steel=single)
+    )
+
+
 def modulus(sheet: Sheet, member: Reinforced) -> None:
     """E_p. Where the rows differ in it, each has its own as well, and the plain one is of the heaviest row."""
-    heaviest = max(member.tendons, key=lambda row: row.total_area)
-    sheet.look_up("E_p", steel.TABLE_19, _row_of_table_19(heaviest), "E_p")
+    _look_up_modulus(sheet, max(member.tendons, key=lambda row: row.total_area))
     for k, row in rows(member).items():
         if steel.TABLE_19.cell(_row_of_table_19(row), "E_p") != sheet["E_p"]:
             with sheet.index(k):
-                sheet.look_up("E_p", steel.TABLE_19, _row_of_table_19(row), "E_p")
+                _look_up_modulus(sheet, row)
