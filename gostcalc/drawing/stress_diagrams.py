@@ -22,7 +22,7 @@ class Diagram(NamedTuple):
 def draw_stress_diagrams(axes: Axes, diagrams: Sequence[Diagram]) -> None:
     right = max(max(each.top, each.bottom, each.compression_limit) for each in diagrams)
     left = max(max(-each.top, -each.bottom, each.tension_limit or 0) for each in diagrams)
-    pitch, lines = 1.35 * (left + right), 1 + (len(diagrams) - 1) // PER_LINE
+    pitch, lines = 1.5 * (left + right), 1 + (len(diagrams) - 1) // PER_LINE
     axes.set_axis_off()
     axes.set(xlim=(-left - 0.15 * pitch, min(len(diagrams), PER_LINE) * pitch - left), ylim=(1.4 - 1.6 * lines, 1.4))
     for k, each in enumerate(diagrams):

@@ -34,10 +34,12 @@ class State(NamedTuple):
     def title(self) -> Words:
         name = {
             "M_permanent": _("service, permanent load"), "M": _("service, full load"),
-            "M_min": _("fatigue, least load"), "M_max": _("fatigue, greatest load"),
+            "M_min": _("Under the smaller moment of the cycle"), "M_max": _("Under the greater moment of the cycle"),
         }.get(self.kind) or Text(self.kind)  # fmt: skip
         if self.age:
             name = _("{stage}, {age}", stage=name, age=Amount(self.age, "d"))
+        if self.label not in NUMERALS:
+            return name
         return _("Stage {n}: {name}", n=self.label, name=name)
 
 
