@@ -84,6 +84,6 @@ def _profile(axes: Axes, left: float, width: float, levels: list[Array], values:
             if abs(each[k]) > 1e-6 and at[k] in (bottom, top):
                 write(axes, (base + scale * each[k], at[k]), text, (0, 2 * up))
             elif abs(each[k]) > 1e-6 and (round(at[k]), text) not in written:
-                write(axes, (base + scale * most, at[k]), text, (3, -up))
+                write(axes, (base + scale * most, at[k]), text, (3, -up), bbox={"color": "white", "pad": 0})
                 written.add((round(at[k]), text))
     return base

@@ -103,7 +103,9 @@ def tension_steel(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
     sheet.need(parts.concretes, member)
     sheet.need(parts.section, member)
     area, first, _second = _steel(sheet, member, sagging)[0]
-    if not area or not (sagging or member.cast_slab.bars):
+    if not (sagging or member.cast_slab.bars):
+        sheet.fail(_("the second stage stretches the slab, and cast_slab.bars is not given"))
+    if not area:
         sheet.fail(_("there are no bars in the half of the section that the moment stretches"))
     sheet.given(A_tension=area, h_0=sheet["h"] - first / area if sagging else first / area)
 

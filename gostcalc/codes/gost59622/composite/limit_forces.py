@@ -102,7 +102,9 @@ def x_in_girder_flange(
     return h_f_prime + (N_on_concrete - R_b2 * b_f_prime * h_f_prime) / (R_b1 * b_top)
 
 
-@formula(clause="11.2.2")
+@formula(
+    clause="11.2.2", reading=_("The term of the compression bars is added; formula (117) of the draft subtracts it.")
+)
 def M_of_steel(
     R_sc: float, A_s_prime: float, h_0: float, a_s_prime: float, sigma_pc: float, A_p_prime: float, a_p_prime: float
 ) -> float:
@@ -114,7 +116,7 @@ def h_0_girder(h_0: float, h_f_prime: float) -> float:
     return h_0 - h_f_prime
 
 
-@formula("117", clause="11.2.2", reading=_("The term of the compression bars is added; the draft subtracts it."))
+@formula("117", clause="11.2.2")
 def strength_in_slab(M: float, R_b2: float, b_f_prime: float, x: float, h_0: float, M_of_steel: float) -> bool:
     """Strength of the section."""
     return M <= R_b2 * b_f_prime * x * (h_0 - 0.5 * x) + M_of_steel

@@ -155,7 +155,7 @@ def cracking(sheet: Sheet, member: CompositeBeam) -> bool:
     sheet.need(concrete.resistance, member, "R_bt_ser")
     plastic = not isinstance(member.section, IShape)
     if not plastic:
-        sheet.note(_("Formula (136) is not meant for a stretched flange, so the elastic modulus stands for $W_{pl}$."))
+        sheet.note(_("Formula (136) is not meant for a stretched flange, so $W_{red}$ stands for $W_{pl}$."))
     early = -sheet["sigma_1_bot"] > (W_pl(1.0) if plastic else 1) * sheet["R_bt_ser"]
     if early:
         sheet.note(_("The girder cracks before the slab has hardened, so the cracking moment is its own."))
