@@ -86,9 +86,7 @@ def _doubt_within_kern(sheet: Sheet, member: Column, view: View) -> Words:
         why = _("by the model the section does not carry the given forces")
     else:
         return ""
-    return _(
-        "that condition ignores the eccentricity, and {why}. Table 20 does not ask for this further check", why=why
-    )
+    return _("7.4.1 б ignores the eccentricity, and {why}. Table 20 does not ask for this further check", why=why)
 
 
 def _under_given_forces(sheet: Sheet, member: Column) -> None:
