@@ -27,6 +27,10 @@ def text_width(text: str) -> float:
     )
 
 
+def _code_width(text: str) -> float:
+    return 0.6 * len(text)
+
+
 def _extent(blocks: list[Node]) -> tuple[float, float]:
     """The least width of a cell, and its width on one line."""
     least = whole = 0.0
@@ -38,8 +42,9 @@ def _extent(blocks: list[Node]) -> tuple[float, float]:
             part = full = size_of(each)[0]
         else:
             text = each["c"] if each["t"] == "Str" else each.get("c", ["", " "])[1]
-            part = size * max(text_width(word[:LONG_WORD]) for word in re.split(r"\s", text))
-            full = size * text_width(text)
+            measured = text_width if each["t"] in ("Str", "Space") else _code_width
+            part = size * max(measured(word[:LONG_WORD]) for word in re.split(r"\s", text))
+            full = size * measured(text)
         least, whole = max(least, min(part, _WIDEST)), whole + full
     return least + PADDING, whole + PADDING
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import sympy
+from sympy.printing.latex import LatexPrinter
 
 from gostcalc.sheet.expression import RELATIONS, Expression, Node
 
@@ -31,3 +32,13 @@ def to_sympy(sides: Sequence[Expression], relations: Sequence[str]) -> Any:
     if not relations:
         return forms[0]
     return sympy.And(*[RELATIONS[r](a, b) for a, r, b in zip(forms, relations, forms[1:], strict=False)])
+
+
+class _Printer(LatexPrinter):  # type: ignore[misc]
+    def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
+        """h_0 - a, not -a + h_0."""
+        return sorted(super()._as_ordered_terms(expr, order), key=lambda term: term.could_extract_minus_sign())
+
+
+def latex(form: Any, names: dict[Any, str]) -> str:
+    return str(_Printer({"symbol_names": names, "mul_symbol": "dot"}).doprint(form))

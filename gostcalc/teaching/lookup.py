@@ -106,6 +106,8 @@ class Entry(Page):
         """
         import sympy
 
+        from gostcalc.sheet import symbolic
+
         formula, own = self._one(list(values)), self.sympy(**values)
         derived = sympy.nsimplify(derived, rational=True)
         if own.is_Relational and derived.is_Relational:
@@ -116,10 +118,10 @@ class Entry(Page):
         if (left := sympy.simplify(sympy.nsimplify(difference, rational=True))) != 0:
             raise InputError(formula.symbol, _("the expressions differ by {difference}", difference=str(left)))
         names = {each: formula.symbol_of(each.name).latex for each in own.free_symbols}
-        shown = sympy.latex(own, symbol_names=names, mul_symbol="dot")
+        shown = symbolic.latex(own, names)
         shown = shown if own.is_Relational else f"{formula.symbol_of(formula.symbol).latex} = {shown}"
         words = _("SymPy confirms that this is the formula of the kit")
-        return Page(lambda: f"{cited(words, place_of(formula.clause, formula.number))}:\n\n{display(shown)}")
+        return Page(lambda: f"{display(shown)}\n\n{cited(words, place_of(formula.clause, formula.number))}.")
 
 
 def _listed(value: Any) -> Sequence[Any]:

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from gostcalc.sheet import Words, _
-from gostcalc.sheet.units import quantity
+from gostcalc.sheet.units import quantity, split_quantity
 from gostcalc.teaching.problem import Problem, Question
 
 TOLERANCE = 0.01
@@ -24,7 +24,8 @@ def mark(problem: Problem, question: Question, typed: object) -> Mark:
         return Mark(None, _("no answer yet"))
     answer = problem.answer(question)
     try:
-        number = quantity(str(typed), answer.symbol.unit)
+        bare = answer.symbol.unit == "permille" and not split_quantity(str(typed))[1]  # a strain may be a plain ratio
+        number = quantity(str(typed), "" if bare else answer.symbol.unit)
     except ValueError as error:
         return Mark(False, error.args[0])
     if _near(number, answer.number):

@@ -23,8 +23,7 @@ def test_a_table_is_found(typed, english):
 
 def test_a_clause_is_not_the_start_of_a_longer_number():
     assert "6.2.15" in gc.look_up("6.2")._repr_markdown_()
-    with pytest.raises(gc.InputError):
-        gc.look_up("6.2.1")
+    assert "6.2.15" not in gc.look_up("6.2.1")._repr_markdown_()
 
 
 def test_a_formula_is_worked_out_with_ones_own_numbers_in_any_units(english):
@@ -84,6 +83,8 @@ def test_replaced_names_choose_the_formula_and_leave_a_sum_one_term():
     b, x, n, area, h_0 = sympy.symbols("b x_prime n_prime A_s h_0")
     one_row = {"h_f_prime": 0, "A_s_i": area, "h_i": h_0}
     gc.look_up("I_red").confirm(b * x**3 / 3 + n * area * (h_0 - x) ** 2, **one_row)
+    a = sympy.Symbol("a_s")
+    assert "h - a_{s}" in gc.look_up("h_0")["h_0"].confirm(sympy.Symbol("h") - a, a_s=a)._repr_markdown_()
     with pytest.raises(gc.InputError):
         gc.look_up("I_red").confirm(b * x**3 / 12 + n * area * (h_0 - x) ** 2, **one_row)
     assert gc.look_up("I_red").sympy(h_f_prime=0).has(sympy.Function("sum"))
