@@ -17,6 +17,7 @@ import gostcalc as gc
 gc.form("{name}")"""
 
 SUMMARY = """\
+# In place of the file and its form, the member can be written here: gc.calculate(gc.describe(template=..., ...))
 calc = gc.calculate("{name}")
 calc.summary()"""
 
