@@ -54,6 +54,7 @@ class Code:
     units: those of the numbers in its formulas, if they are not N, mm and MPa.
     practice: its own unit for each unit in which the inputs are otherwise listed.
     classes: the class of concrete that stands for each of its grades, if it has no classes itself.
+    adopt: completes the keys of a member that `compare` brings from another code, and says what it has assumed.
     """
 
     name: str
@@ -62,6 +63,7 @@ class Code:
     units: Words = ""
     practice: Mapping[str, str] = field(default_factory=dict, compare=False)
     classes: Mapping[str, str] = field(default_factory=dict, compare=False)
+    adopt: Callable[[dict[str, Any], Member], list[Words]] | None = None
 
     @property
     def own_table(self) -> str:

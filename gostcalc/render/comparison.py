@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from gostcalc.member.grades import OLD_NAMES
-from gostcalc.member.keys import leaves
 from gostcalc.render import data, summary, terminal
 from gostcalc.render.numbers import utilisation
 from gostcalc.render.words import say, sentence, table
 from gostcalc.sheet import Outcome, Report, Words, _
-from gostcalc.workflows.compare import Column
+from gostcalc.workflows.compare import Column, lacks_method
 
 
 def _name(column: Column) -> str:
@@ -26,31 +24,35 @@ def _checks(report: Report | None) -> dict[str, Outcome]:
 def _cell(outcome: Outcome | None) -> Words:
     if outcome is None or outcome.ok is None:
         return _("not checked") if outcome else "—"
+    if lacks_method(outcome):
+        return _("no method")
     if outcome.worst is None or outcome.check.rules:
         return _("holds") if outcome.ok else _("FAILS")
     used = utilisation(outcome.worst.utilisation, outcome.ok)
     return used if outcome.ok else _("{what}, {why}", what=used, why=_("FAILS"))
 
 
-def _verdict(report: Report | None) -> Words:
-    return _("no verdict") if not report or report.idle else _("holds") if report.ok else _("FAILS")
+def _verdict(column: Column) -> Words:
+    return _("no verdict") if column.ok is None else _("holds") if column.ok else _("FAILS")
 
 
 def _rows(columns: Sequence[Column]) -> list[list[object]]:
     checks = [_checks(column.report) for column in columns]
     made = dict.fromkeys(name for each in checks for name, outcome in each.items() if outcome.ok is not None)
     rows: list[list[object]] = [[_("Check"), *map(_name, columns)]]
-    rows.append([_("Concrete"), *(column.grade or "—" for column in columns)])
+    if columns[0].grade:
+        rows.append([_("Concrete"), *(column.grade or "—" for column in columns)])
+    rows += [[_("Class of steel"), *(column.steel[grade] or "—" for column in columns)] for grade in columns[0].steel]
     for name in made:
         title = next(each[name].check.title for each in checks if name in each)
         rows.append([title, *(_cell(each.get(name)) for each in checks)])
-    return [*rows, [_("Verdict"), *(_verdict(column.report) for column in columns)]]
+    return [*rows, [_("Verdict"), *map(_verdict, columns)]]
 
 
 def _mapping(columns: Sequence[Column]) -> list[Words]:
     member = columns[0].member
     assert member
-    if len(compared := [column for column in columns if column.report]) < 2:
+    if len(compared := [column for column in columns if column.grade]) < 2:
         return []
     notes: list[Words] = [
         _("Under another code the concrete takes the strongest grade that is no stronger than its own.")
@@ -58,9 +60,7 @@ def _mapping(columns: Sequence[Column]) -> list[Words]:
     for marks in filter(None, (column.code.classes for column in compared)):
         pairs = [f"{mark} = {name}" for mark, name in marks.items()]
         notes.append(_("Marks stand for classes as follows (recalled, not verified): {pairs}.", pairs=pairs))
-    used = {key.value for key in leaves(member) if key.path.endswith(".grade")}
-    if pairs := [f"{old} = {new}" for old, new in OLD_NAMES.items() if new in used]:
-        notes.append(_("Steel keeps its class, with each code's own resistance: {pairs}.", pairs=pairs))
+    notes.append(_("Steel keeps its class, with each code's own name and resistance."))
     if not hasattr(member, "vehicles"):
         notes.append(_("The forces are the same under each code; their load factors are not changed."))
     elif not member.vehicles:
@@ -76,7 +76,12 @@ def _remarks(column: Column) -> list[Words]:
     dropped = [_("Keys that this code lacks are left out: {keys}", keys=column.dropped)] if column.dropped else []
     checks = replace(column.report, outcomes=[each for each in column.report.outcomes if each.check.name != "inputs"])
     skipped = [_("{what} — {why}", what=_("Not checked"), why=why) for why in summary.not_made(checks)]
-    return [*dropped, *summary.failures(column.report), *skipped]
+    failed = [
+        _("{what} — {why}", what=_("No method") if lacks_method(outcome) else _("Fails"), why=why)
+        for outcome in column.report.outcomes
+        for why in summary.failures(replace(column.report, outcomes=[outcome]))
+    ]
+    return [*column.assumed, *dropped, *failed, *skipped]
 
 
 def _title(columns: Sequence[Column]) -> Words:
@@ -106,7 +111,10 @@ def as_data(columns: Sequence[Column]) -> dict[str, Any]:
         return {
             "code": column.code.name,
             "concrete": column.grade,
-            "ok": column.report.ok if column.report and not column.report.idle else None,
+            "steel": column.steel,
+            "ok": column.ok,
+            "assumed": list(map(str, column.assumed)),
+            "no_method": [name for name, outcome in _checks(column.report).items() if lacks_method(outcome)],
             "checks": made["checks"],
             "not_checked": made["not_checked"],
             "keys_left_out": column.dropped,

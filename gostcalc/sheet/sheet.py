@@ -250,6 +250,11 @@ class Sheet:
         self.steps.append(steps.Failed(reason))
         raise Stop
 
+    def no_method(self, reason: Words) -> NoReturn:
+        """End the check as failed, because the code has no method for this case. `compare` tells the two apart."""
+        self.steps.append(steps.Failed(reason, no_method=True))
+        raise Stop
+
     def skip(self, reason: Words) -> NoReturn:
         """End the check as not made."""
         self.steps.append(steps.NotMade(reason))

@@ -93,6 +93,7 @@ class Failed:
     reason: Words
     caption: Words = ""
     clause: str = ""
+    no_method: bool = False  # the member may be sound, but the code has no way to show it
 
 
 @dataclass(frozen=True)

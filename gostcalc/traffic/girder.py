@@ -1,6 +1,6 @@
 """The envelopes, and the handing of their forces to the checks of a beam."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial, wraps
 from typing import Any
@@ -10,13 +10,18 @@ import numpy as np
 from gostcalc.drawing.influence import draw_envelope
 from gostcalc.mechanics.influence import greatest
 from gostcalc.member.loads import Loaded
-from gostcalc.sheet import Amount, Check, Sheet, Words, _, check
+from gostcalc.sheet import Amount, Check, Report, Sheet, Words, _, check
+from gostcalc.sheet.steps import Computed, Given
 from gostcalc.traffic import dead
 from gostcalc.traffic.cases import Case, load_cases
 from gostcalc.traffic.rules import Rules
 
 TAKES = ("member.span", "member.footbridge", "dead_loads", "vehicles", "deck", "footway")
 _STATIONS = 21  # on half the span
+_HANDED = (  # each force with its group, and its name on the sheet
+    ("M", "design", "M"), ("M", "service", "M_n"), ("M", "fatigue", "M_case_fatigue"),
+    ("Q", "design", "Q"), ("Q", "service", "Q_n"),
+)  # fmt: skip
 _GROUPS = {"design": _("design"), "service": _("normative"), "fatigue": _("for fatigue")}
 
 
@@ -57,25 +62,32 @@ def _plot(axes: Any, envelope: Envelope, of: Any) -> None:
     draw_envelope(axes, of, half + [envelope.span - x for x in reversed(half)], curves)
 
 
+def _forces(found: Mapping[str, float]) -> dict[str, dict[str, float]]:
+    forces = {
+        "design": {"M": found["M"], "Q": found["Q"], "M_permanent": found["M_of_dead"]},
+        "service": {"M": found["M_n"], "Q": found["Q_n"], "M_permanent": found["M_of_dead_n"]},
+    }
+    if "M_case_fatigue" in found:
+        forces["fatigue"] = {"M_max": found["M_case_fatigue"], "M_min": found["M_of_dead_n"]}
+    return forces
+
+
+def forces_in(report: Report) -> dict[str, dict[str, float]]:
+    """The forces that a span has handed to its checks."""
+    steps = [step for name in ("dead_loads", "envelopes") for step in report[name].steps]
+    return _forces({step.value.symbol.name: step.value.number for step in steps if isinstance(step, Given | Computed)})
+
+
 def envelopes(sheet: Sheet, member: Loaded, rules: Rules) -> tuple[Envelope, dict[str, dict[str, float]]]:
     """The envelope, and the forces of each group under their names in `[forces]`."""
     sheet.need(dead.dead_loads, member, rules)
     envelope = Envelope(sheet.need(load_cases, member, rules), member.span)
-    forces = {"design": {"M_permanent": sheet["M_of_dead"]}}
-    forces["service"] = {"M_permanent": sheet["M_of_dead_n"]}
     rows = []
-    for S, group, name in (
-        ("M", "design", "M"), ("M", "service", "M_n"), ("M", "fatigue", "M_case_fatigue"),
-        ("Q", "design", "Q"), ("Q", "service", "Q_n"),
-    ):  # fmt: skip
+    for S, group, name in _HANDED:
         if envelope.of(S, group):
             value, x, load = envelope.peak(S, group)
             where = _("{load}, at {x} from the support", load=load, x=Amount(x, "m", 3))
             rows.append((name, value, where if x else load))
-            if group == "fatigue":
-                forces[group] = {"M_max": value, "M_min": sheet["M_of_dead_n"]}
-            else:
-                forces[group][S] = value
     sheet.note(
         _(
             "The checks take the greatest moments, which under axles act a little off midspan, and the shear forces"
@@ -84,6 +96,7 @@ def envelopes(sheet: Sheet, member: Loaded, rules: Rules) -> tuple[Envelope, dic
     )
     for name, value, source in rows:
         sheet.given(source, **{name: value})
+    forces = _forces({name: sheet[name] for name in ("M_of_dead", "M_of_dead_n", *(row[0] for row in rows))})
     if "fatigue" in forces:
         sheet.note(_("The cycle for fatigue starts from the dead load: {moment}.", moment=sheet.value("M_of_dead_n")))
     else:

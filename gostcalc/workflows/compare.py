@@ -8,7 +8,11 @@ from gostcalc import codes
 from gostcalc.codes.code import Code
 from gostcalc.member import Member
 from gostcalc.member.fields import Part
-from gostcalc.sheet import InputError, Report, Words, _
+from gostcalc.member.grades import steel_grade
+from gostcalc.member.keys import leaves
+from gostcalc.sheet import InputError, Outcome, Report, Words, _
+from gostcalc.sheet.steps import Failed
+from gostcalc.traffic import girder
 
 
 @dataclass
@@ -21,6 +25,20 @@ class Column:
     member: Member | None = None
     report: Report | None = None
     refusals: list[Words] = field(default_factory=list)
+    steel: dict[str, str | None] = field(default_factory=dict)  # this code's name for each grade of the member
+    assumed: list[Words] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool | None:
+        """None where there is no result, or where nothing fails but for want of a method."""
+        if not self.report or self.report.idle:
+            return None
+        failed = [outcome for outcome in self.report.made if not outcome.ok]
+        return None if failed and all(map(lacks_method, failed)) else not failed
+
+
+def lacks_method(outcome: Outcome) -> bool:
+    return outcome.ok is False and all(isinstance(step, Failed) and step.no_method for step in outcome.failures)
 
 
 def _strength(code: Code, grade: str) -> float:
@@ -31,6 +49,15 @@ def concrete_under(target: Code, source: Code, grade: str) -> str | None:
     """The strongest grade of the target that is no stronger than the given one."""
     weaker = [g for g in target.grades("concrete:concrete.grade") if _strength(target, g) <= _strength(source, grade)]
     return max(weaker, key=lambda each: _strength(target, each), default=None)
+
+
+def steel_under(code: Code, member: Member) -> dict[str, str | None]:
+    """The code's own name for each grade of steel in the member, or None if it has no such steel."""
+    used = [key for key in leaves(member) if key.path.endswith(".grade") and key.path != "concrete.grade"]
+    return {
+        key.value: next((name for name in code.grades(f"steel:{key.path}") if steel_grade(name) == key.value), None)
+        for key in used
+    }
 
 
 def _parts_in(annotation: Any) -> Iterator[type[Part]]:
@@ -56,18 +83,35 @@ def _known(keys: Any, models: list[type[Part]], path: str, dropped: list[str]) -
     return kept
 
 
-def _carry_over(column: Column, member: Member, typed: Mapping[str, Any]) -> Member:
+def _as_beam(keys: dict[str, Any], member: Member, report: Report) -> Member:
+    """A span for a code without traffic loads: a beam under the forces that the span's own code has found."""
+    forces = girder.forces_in(report)
+    for name in ("dead_loads", "vehicles", "deck", "footway", "cut_offs"):
+        keys.pop(name, None)
+    keys["template"] = "beam"
+    keys["forces"] = {
+        group: {name: f"{value:.3f} {'N*mm' if name[0] == 'M' else 'N'}" for name, value in values.items()}
+        for group, values in forces.items()
+    }
+    return member.with_forces(**forces)
+
+
+def _carry_over(column: Column, member: Member, typed: Mapping[str, Any], report: Report) -> Member:
     code, source = column.code, codes.codes()[member.code]
-    if member.template not in code.template_names():
-        raise InputError("template", _('this code has no template "{name}"', name=member.template))
     keys = member.model_dump(mode="json", exclude_unset=True, exclude_none=True, exclude={source.own_table})
+    if member.template == "span" and "span" not in code.template_names():
+        member = _as_beam(keys, member, report)
+        column.assumed.append(_("It has no traffic loads, so it takes the forces found to {code}", code=source.title))
+    if keys["template"] not in code.template_names():
+        raise InputError("template", _('this code has no template "{name}"', name=member.template))
     if keys["concrete"].get("kind", "heavy") != "heavy":
         raise InputError("concrete.kind", _("this code is for heavy concrete"))
     column.grade = concrete_under(code, source, member.concrete.grade)
     if not column.grade:
         raise InputError("concrete.grade", _("this code has no grade as low as {grade}", grade=member.concrete.grade))
-    keys = _known(keys, [code.template(member.template).model], "", column.dropped)
+    keys = _known(keys, [code.template(keys["template"]).model], "", column.dropped)
     keys["concrete"]["grade"] = column.grade
+    column.assumed += code.adopt(keys, member) if code.adopt else []
     own = {code.own_table: typed[code.own_table]} if code.own_table in typed else {}
     return codes.describe(keys | own | {"code": code.name})
 
@@ -76,13 +120,16 @@ def compare(typed: Mapping[str, Any]) -> list[Column]:
     """The member's own code comes first. Only a file that its own code refuses is an error."""
     member = codes.describe(typed)
     grade = member.concrete.grade if member.concrete else None
-    columns = [Column(codes.codes()[member.code], grade, member=member, report=codes.run(member))]
+    report = codes.run(member)
+    columns = [Column(codes.codes()[member.code], grade, member=member, report=report)]
     for code in codes.codes().values():
         if code.name != member.code:
             columns.append(column := Column(code))
             try:
-                column.member = _carry_over(column, member, typed)
+                column.member = _carry_over(column, member, typed, report)
                 column.report = codes.run(column.member)
             except InputError as error:
                 column.refusals = [_("{what}: {why}", what=key, why=why) for key, why in error.problems.items()]
+    for column in columns:
+        column.steel = steel_under(column.code, member)
     return columns

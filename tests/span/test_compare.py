@@ -35,7 +35,8 @@ def test_concrete_is_never_made_stronger(source, grade, target, mapped):
 
 @pytest.mark.parametrize(("code", "grade"), [(GOST, "B22.5"), (OF_1984, "B20")])
 def test_a_column_is_the_check_of_the_file_with_its_code_changed(code, grade):
-    alone = gc.calculate(gc.describe(**keys_of(BEAM, code=code, concrete={"grade": grade}))).to_dict()
+    concrete = {"grade": grade} | ({"gamma_b2": 1.1} if code == OF_1984 else {})
+    alone = gc.calculate(gc.describe(**keys_of(BEAM, code=code, concrete=concrete))).to_dict()
     assert columns(BEAM)[code]["checks"] == alone["checks"]
     assert gc.compare(gc.load(BEAM))[code].to_dict()["checks"] == alone["checks"]
 
@@ -44,8 +45,28 @@ def test_each_code_applies_its_own_traffic():
     comparison = gc.compare(SPAN)
     assert comparison[OF_1962]["traffic"]["P_axle_i[1]"] == pytest.approx(20 * 9806.65)
     assert comparison[GOST]["traffic"]["P_axle_i[1]"] == pytest.approx(18 * 14e3)
-    with pytest.raises(gc.InputError, match="span"):
-        comparison[OF_1984]
+    forces, own = comparison[OF_1984].member.forces, comparison[OF_1962]["envelopes"]
+    assert (forces.design.M, forces.design.Q, forces.service.M) == pytest.approx((own["M"], own["Q"], own["M_n"]))
+
+
+@pytest.mark.parametrize(("permanent", "footbridge", "factor"), [(81, False, 1.1), (82, False, 0.9), (9, True, 0.9)])
+def test_the_code_of_1984_takes_the_factor_for_traffic(permanent, footbridge, factor):
+    forces = {"design": {"M": "100 tf*m", "M_permanent": f"{permanent} tf*m"}}
+    member = gc.describe(**keys_of(BEAM, forces=forces, member={"footbridge": footbridge}))
+    assert gc.compare(member)[OF_1984]["materials"]["gamma_b2"] == factor
+
+
+def test_want_of_a_method_is_not_a_failure(english):
+    column = gc.describe(**keys_of(ROOT / "templates" / "column-1962.toml", member={"l_0": "5 m"}))
+    found = columns(column)[OF_1984]
+    assert (found["ok"], found["no_method"]) == (None, ["compression"])
+    assert "No method — Strength in compression — formula (4.41) has no moment in it" in repr(gc.compare(column))
+
+
+def test_every_grade_of_steel_is_named_under_each_code():
+    assert columns(ROOT / "templates" / "beam.toml")[OF_1962]["steel"]["A400"] == "A-III"
+    assert columns(BEAM)[GOST]["steel"] == {"A300": "A300", "A240": "A240"}
+    assert columns(ROOT / "templates" / "slab-1984.toml")[GOST]["steel"] == {"A800": "A800", "Bp-I": None}
 
 
 def test_a_file_of_another_code_can_carry_the_coefficients_of_1962(tmp_path):
@@ -70,7 +91,7 @@ def test_light_concrete_is_not_taken_for_heavy():
 def test_the_command(tmp_path):
     result = run("compare", BEAM, "--lang", "en")
     assert result.exit_code == 0
-    assert all(words in result.output for words in ("M300 = B22.5", "A-II = A300", "FAILS", "SNiP 2.03.01-84"))
+    assert all(words in result.output for words in ("M300 = B22.5", "A300", "FAILS", "SNiP 2.03.01-84"))
     assert json.loads(run("compare", BEAM, "--json").stdout)["codes"][0]["code"] == OF_1962
     assert run("compare", tmp_path / "none.toml").exit_code == 2
 

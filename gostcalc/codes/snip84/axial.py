@@ -80,11 +80,11 @@ def _table_for_bars(sheet: Sheet, member: Element) -> Table:
     for axis, size in enumerate((member.section.b, member.section.h)):
         low, high = min(bar[axis] for bar in bars), max(bar[axis] for bar in bars)
         if max(abs(low + high), abs(sum(bar[axis] * bar[2] for bar in bars)) / total) > CENTRED * size:
-            sheet.fail(_("Table 4.2 is for symmetrical bars, and these are not"))
+            sheet.no_method(_("Table 4.2 is for symmetrical bars, and these are not"))
         inner = sum(bar[2] for bar in bars if abs(bar[axis]) < high - 0.05 * size) / total
         cover = 0.5 - high / size
         if cover >= 0.25:
-            sheet.fail(_("Table 4.2 is for bars nearer than a quarter of the section to its faces"))
+            sheet.no_method(_("Table 4.2 is for bars nearer than a quarter of the section to its faces"))
         part_b = part_b or cover > 0.15 - 1e-9 or inner > 1 / 3 - 1e-9
     sheet.note(
         _("Part Б of Table 4.2 applies: $a$ is $0.15h$ or more, or a third of the steel lies between the faces.")
@@ -134,7 +134,9 @@ def compression(sheet: Sheet, member: Column) -> None:
         if member.member.determinate or not sheet.decide(
             is_accidental, _("the eccentricity is no more than the accidental one"), _("the moment must be counted")
         ):
-            sheet.fail(_("formula (4.41) has no moment in it, and the textbook has no method for this eccentricity"))
+            sheet.no_method(
+                _("formula (4.41) has no moment in it, and the textbook has no method for this eccentricity")
+            )
     sheet.need(concrete.strength, member)
     _steel(sheet, member, section.rows(member))
     steel.compressive_strength(sheet, member, member.bars)
@@ -168,7 +170,9 @@ def central_tension(sheet: Sheet, member: Element, group: str) -> float:
     whole, h = properties(member.section.outline()), member.section.h
     off = math.hypot(x - whole.x, y + h / 2 - whole.y)
     if sheet.branch(off * -forces.N + abs(0 if forces.M is None else forces.M) > CENTRED * h * -forces.N):
-        sheet.fail(_("the textbook has only central tension: there must be no moment, and the steel must be centred"))
+        sheet.no_method(
+            _("the textbook has only central tension: there must be no moment, and the steel must be centred")
+        )
     return -forces.N
 
 

@@ -198,7 +198,7 @@ def tension_steel(sheet: Sheet, member: Element, sagging: bool) -> None:
     if not stretched:
         sheet.fail(_("there are no bars in the half of the section that the moment stretches"))
     if not tendon_rows(member).keys() <= stretched.keys():
-        sheet.fail(_("tendons lie in the half that the moment compresses, for which the textbook has no method"))
+        sheet.no_method(_("tendons lie in the half that the moment compresses, for which the textbook has no method"))
     sheet.need(web, member)
     sheet.need(levels, member, sagging)
     sheet.compute(A_s, over=stretched)
