@@ -79,7 +79,7 @@ class Formula:
         if not in_kit(self.function):
             return self.own_symbols
         folders = Path(inspect.getfile(self.function)).parents[:2]
-        return next((found for found in map(glossary, folders) if found), {})
+        return next((found for found in map(glossary, folders) if found), self.own_symbols)
 
     def symbol_of(self, name: str) -> Symbol:
         return self.glossary.get(name) or Symbol(name)
@@ -136,7 +136,7 @@ def formula(
     units: Sequence[str] = (),
     empirical: bool = False,
     reading: Words = "",
-    symbols: Mapping[str, str | tuple[str, str]] | None = None,
+    symbols: Mapping[str, str | tuple[str, Words]] | None = None,
 ) -> Callable[[Callable[..., Any]], Formula]:
     """Make a formula, or a comparison, of a function that returns one expression.
 
@@ -146,14 +146,14 @@ def formula(
     units: units that the expression needs in place of N, mm, MPa and radians, such as `("kgf", "cm2")`.
     empirical: its constants carry units, so its dimensions do not balance.
     reading: a note for the sheet, where the text of the standard is doubtful.
-    symbols: for a user's formula, the unit, or unit and meaning, of each name that the glossary lacks.
+    symbols: for a formula outside a code, the unit, or unit and meaning, of each name that the glossary lacks.
     """
     if callable(number):
         return formula()(number)  # written without brackets
 
     def decorate(function: Callable[..., Any]) -> Formula:
         name = symbol or function.__name__
-        own = {k: Symbol(k, *([v] if isinstance(v, str) else v)) for k, v in (symbols or {}).items()}
+        own = {k: Symbol(k, v) if isinstance(v, str) else Symbol(k, *v) for k, v in (symbols or {}).items()}
         if unit is not None:
             own.setdefault(name, Symbol(name, unit, caption_of(function)))
         made = Formula(function, number, clause, name, unit, tuple(units), empirical, reading, own)

@@ -63,3 +63,22 @@ def test_variants_differ_repeat_with_their_seed_and_keep_answers_from_students(t
         assert moment in solutions.split(f"Variant {k} A rectangular")[1][:600]
     assert run("variants", "bending", tmp_path / "a").exit_code == 2
     assert run("variants", "no such", tmp_path / "d").exit_code == 2
+
+
+def test_the_hand_solution_of_the_deformation_model_agrees_with_the_solver(english):
+    yielded = set()
+    for variant in range(25):
+        task = gc.exercise("deformation-model", variant)
+        b, h, grade, count, d, a = re.findall(r"(?<![A\d])\d+", repr(task))[:6]
+        member = gc.describe(
+            template="section",
+            concrete={"grade": f"B{grade}"},
+            section={"shape": "rectangle", "b": f"{b} mm", "h": f"{h} mm"},
+            bars=[{"grade": "A400", "count": int(count), "diameter": f"{d} mm", "y": f"{a} mm"}],
+            forces={"design": {"M": "100 kN*m"}},
+        )
+        found = gc.calculate(member)["deformation_model"]
+        _fullness, _x, strain, stress, moment = (each.number for each in tasks.answers_of(task))
+        assert (strain, moment) == pytest.approx((found["epsilon_s_max"], found["M_carried"]), rel=1e-4)
+        yielded.add(stress == 350)
+    assert yielded == {True, False}
