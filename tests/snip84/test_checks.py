@@ -101,6 +101,21 @@ def test_tendons_and_bars_each_give_their_own_force():
     assert capacity(report, "bending") == approx(T_p * (790 - x / 2) + T_s * (860 - x / 2))
 
 
+@pytest.mark.parametrize(("y", "counted"), [(254, True), (255, False)])
+def test_bars_deep_in_the_web_count_only_if_they_yield(y, counted):
+    R_b, force = 0.9 * 14.5, 365 * area(3, 24.2)
+    assert (2 * force / (R_b * 370) <= xi_R(R_b, 365) * (600 - y)) is counted
+    changes = {"concrete": {"grade": "B25"}, "section": shape("rectangle", b=370, h=600)}
+    report = run("strong-bars", bars=[row(3, 24.2, 50), row(3, 24.2, y)], **changes)
+    force, h_0 = (2 * force, 600 - (50 + y) / 2) if counted else (force, 550)
+    assert capacity(report, "bending") == approx(force * (h_0 - force / (2 * R_b * 370)))
+
+
+@pytest.mark.parametrize(("gamma", "gaps"), [(1, 0), (1.1, 1)])
+def test_brief_loads_leave_the_sustained_ones_to_be_checked(gamma, gaps):
+    assert len(run("double", concrete={"grade": "B25", "gamma_b2": gamma})["materials"].not_made) == gaps
+
+
 def test_corrosion_and_a_negative_moment():
     sound = run("strong-bars", bars=[row(4, 20, 50)])
     bars = [row(5, 20, 550, corrosion="20 %")]
@@ -143,6 +158,20 @@ def test_shear_with_stirrups_and_bent_bars():
     assert capacity(report, "shear") == approx(0.6 * R_bt * 250 * h_0 + q_sw * c_0 + 290 * area(1, 16) / 2**0.5)
     phi_w1 = 1 + 5 * 210 / 23 * A_sw / (250 * 100)
     assert capacity(report, "strut") == approx(0.3 * phi_w1 * (1 - 0.01 * R_b) * R_b * 250 * h_0)
+
+
+@pytest.mark.parametrize(("spacing", "planes"), [(700, 0), (300, 1)])
+def test_a_steep_crack_passes_between_bent_bars(spacing, planes):
+    bent = {"grade": "A400", "diameter": "16 mm", "count": 2, "spacing": f"{spacing} mm", "angle": "60 deg"}
+    M_b, q_sw = 2 * (1 + 0.75 * 240 * 80 / (200 * 455)) * 0.945 * 200 * 455**2, 0.9 * 285 * area(2, 8) / 150
+    c = (planes + 1) * spacing - 410 / 3**0.5
+    expected = M_b / c + q_sw * c + planes * 290 * area(2, 16) * 3**0.5 / 2
+    assert run("beam-1984", bent_bars=bent)["shear"].comparisons[1].capacity == approx(expected)
+
+
+def test_a_prestressed_tie_takes_shear():
+    report = run("tie-1984", forces=forces({"N": -950, "Q": 5}))
+    assert capacity(report, "shear") == approx(0.6 * 0.2 * 0.9 * 1.4 * 250 * 220)
 
 
 def test_shear_of_a_tee_with_thin_welded_stirrups():
@@ -220,6 +249,19 @@ def test_a_tie():
     assert (found["a_long"], found["a_short"]) == approx((1.2 * 250e3 * per_newton, 410e3 * per_newton))
 
 
+def test_a_tie_that_must_not_crack():
+    free = {"member": {"crack_free": True}}
+    relieved = run("tie-1984", forces=forces(service={"N": -100, "N_permanent": -900}), **free)
+    assert relieved["crack_formation"].worst.demand == 900e3
+    # The bars balance the tendons in strength, but not their prestress.
+    one_sided = {
+        "tendons": [STRAND | {"y": "60 mm"}],
+        "bars": [row(2, 20 * (1080 * 141.6 / 365 / 100 / math.pi) ** 0.5, 220)],
+    }
+    report = run("tie-1984", prestress=None, forces=forces({"N": -100}, {"N": -80}), **one_sided, **free)
+    assert (report["tension"].ok, report["crack_formation"].ok) == (True, False)
+
+
 # Cracks and deflection
 
 
@@ -250,6 +292,62 @@ def test_cracks_and_deflection_of_a_rectangle():
     assert found["f"] == approx(5 / 48 * 6000**2 * (live + curvature(80e6, 0.15, 0.8)))
     limited = {"bars": [row(3, 20, 50)], "deflection": {"under": "live", "limit_ratio": 400}}
     assert values(run("strong-bars", member={"span": "6 m"}, forces=service, **limited))["f"] == approx(3.75e6 * live)
+
+
+@pytest.mark.parametrize(
+    ("top", "bottom"), [(200, 200), (1500, 200), (400, 400), (200, 1600), (1600, 1600), (3000, 3000)]
+)
+def test_the_recalled_plastic_modulus_against_plane_sections(top, bottom):
+    """Concrete in tension is all at R_bt, and cracks at twice its elastic strain."""
+    y = np.arange(600) + 0.5
+    width = np.select([y < 60, y > 540], [bottom, top], 200)
+
+    def stress(axis):
+        return np.where(y < axis, -1, 2 * (y - axis) / axis)
+
+    axis = min(np.arange(10, 590, 0.25), key=lambda axis: abs(stress(axis) @ width))
+    outline = shape("i", b=200, h=600, b_f=top, h_f=60, b_f_bottom=bottom, h_f_bottom=60)
+    found = values(run("strong-bars", section=outline, bars=[row(2, 6, 30)], forces=forces(service={"M": 1})))
+    ratio = found["W_pl"] / (stress(axis) * (y - axis) @ width)
+    assert 0.75 < ratio < 1.05  # at its highest for a wide tee
+
+
+@pytest.mark.parametrize("diameter", [12, 20, 32])
+def test_the_recalled_lever_arm_against_an_elastic_cracked_section(diameter):
+    A_s = area(3, diameter)
+    found = values(run("strong-bars", bars=[row(3, diameter, 50)], forces=forces(service={"M": 0.2 * A_s * 0.7 + 30})))
+    n = 200 / (0.85 * 32.5) * A_s / (300 * 550)
+    assert found["z[1]"] == approx(550 * (1 - (math.sqrt(n**2 + 2 * n) - n) / 3), rel=0.03)
+
+
+def test_cracks_are_those_at_the_outer_row():
+    bars, A_s = [row(3, 20, 50), row(3, 20, 150)], area(6, 20)
+    found = values(run("strong-bars", bars=bars, forces=forces(service={"M": 200})))
+    xi, z = at_crack(200e6, 300, 500, A_s, 200 / 32.5, 22)
+    assert found["sigma_s[1]"] == approx(200e6 / (A_s * z) * (550 - xi * 500) / (500 - xi * 500))
+
+
+@pytest.mark.parametrize(("y", "gaps"), [(120, 0), (121, 1)])
+def test_a_deep_cover_is_owned_up_to(y, gaps):
+    report = run("strong-bars", bars=[row(3, 20, y)], forces=forces(service={"M": 120}))
+    assert len(report["crack_width"].not_made) == gaps
+
+
+def test_a_bundle_cracks_the_concrete_as_one_thick_bar():
+    bundle = row(1, 15, 80, "K7", area="566 mm2", strands=4, effective_stress="800 MPa")
+    found = values(run("strong-bars", tendons=[bundle], bars=None, forces=forces(service={"M": 280})))
+    assert found["d"] == approx(1.15 * 2 * 15)
+
+
+def test_lasting_load_never_lessens_the_deflection_of_a_prestressed_slab():
+    def deflections(*lasting, **changes):
+        each = (forces(service={"M": 69, "M_permanent": M}) for M in lasting)
+        return [values(run("slab-1984", forces=given, **changes))["f"] for given in each]
+
+    total = deflections(0, 1, 10, 25, 56, 69)
+    assert total == sorted(total)
+    from_rest, from_next_to_nothing = deflections(0, 0.01, deflection={"under": "live", "limit_ratio": 400})
+    assert from_rest == approx(from_next_to_nothing, rel=0.05)
 
 
 def test_a_cracked_prestressed_section():
@@ -363,12 +461,20 @@ def test_losses_of_strands_in_a_steamed_tie():
 
 
 def test_losses_after_post_tensioning():
-    found = values(run("post-tensioned"))
+    found = values(run("post-tensioned", bars=None))
     first = 2 / 12_000 * 18e4 + 1150 * (1 - math.exp(-0.003 * 6 - 0.35 * math.pi / 30))
     creep = 1.3 * 150 * stress_at_tendons(found, 849.6 * (1150 - first)) / 30
     second = (0.22 * 1150 / 1295 - 0.1) * 1150 + 1.3 * 35 + creep + 3 * 0.3 / 12_000 * 18e4
     assert found["sigma_los"] == approx(first + second)
     assert values(run("wound-ring"))["sigma_10"] == approx(70 - 0.22 * 200)
+
+
+def test_ordinary_bars_take_a_part_of_the_prestress():
+    found = values(run("post-tensioned"))
+    tendons, bars = 0.9 * found["sigma_sp2"] * 849.6, (1.3 * 35 + found["sigma_9"]) * area(2, 12)
+    assert found["P"] == approx(tendons - bars)
+    y_0, r = found["y_0"], found["r"]
+    assert found["M_rp"] == approx(tendons * (y_0 - 110 + r) - bars * (y_0 - 40 + r))
 
 
 @pytest.mark.parametrize(("stress", "ok"), [(695, True), (696, False), (326, True), (325, False)])
@@ -420,7 +526,22 @@ STRAND = row(2, 15, 40, "K7", area="141.6 mm2", effective_stress="900 MPa")
         ({"bars": [row(2, 6, 50, "Bp-I")]}, "bars[1].diameter"),
         ({"tendons": [STRAND | {"area": "176 mm2"}]}, "tendons[1].area"),
         ({"tendons": [STRAND | {"bonded": False}]}, "tendons[1].bonded"),
-        ({"tendons": [STRAND | {"effective_stress": "1300 MPa"}]}, "tendons[1].effective_stress"),
+        ({"tendons": [STRAND | {"effective_stress": "1134 MPa"}]}, "tendons[1].effective_stress"),
+        (
+            {
+                "tendons": keys("slab-1984")["tendons"],
+                "prestress": keys("slab-1984")["prestress"] | {"transfer_strength": "31 MPa"},
+            },
+            "prestress.transfer_strength",
+        ),
+        (
+            {
+                "loads": [{"q": "1 kN/m", "gamma_f": 1.2}],
+                "member": {"span": "6 m", "shear_span": "1 m"},
+                "forces": None,
+            },
+            "member.shear_span",
+        ),
         ({"tendons": [STRAND, STRAND | {"y": "560 mm"}]}, "tendons[2].y"),
         ({"forces": forces({"M": 1, "N": 1})}, "forces.design.N"),
         ({"loads": [{"q": "1 kN/m"}]}, "loads[1].gamma_f"),

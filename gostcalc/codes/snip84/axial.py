@@ -12,6 +12,7 @@ TABLE_PHI_B, TABLE_PHI_SB_A, TABLE_PHI_SB_B = (
     CODE.table("4.2", "4.3", file=f"4.2-{name}") for name in ("phi_b", "phi_sb-A", "phi_sb-B")
 )
 CENTRED = 0.001  # of the depth: how far the steel may lie from where the formulas have it
+ONLY_CENTRAL = _("the textbook has only central tension: there must be no moment, and the steel must be centred")
 
 
 @formula()
@@ -155,24 +156,29 @@ def compression(sheet: Sheet, member: Column) -> None:
     sheet.require(compressive_strength)
 
 
+def off_axis(member: Element, rows: section.Rows) -> float:
+    """From the centroid of the concrete to the resultant of some rows."""
+    strengths = [
+        steel.cell(row, "R_s") * (k in rows) for k, row in section.rows(member).items() for _bar in range(row.count)
+    ]
+    bars = [(x, y, area * strength) for (x, y, area), strength in zip(_bars(member), strengths, strict=True)]
+    x, y = (sum(bar[axis] * bar[2] for bar in bars) / sum(bar[2] for bar in bars) for axis in (0, 1))
+    whole = properties(member.section.outline())
+    return math.hypot(x - whole.x, y + member.section.h / 2 - whole.y)
+
+
 def central_tension(sheet: Sheet, member: Element, group: str) -> float:
     """The tensile force, which must pass through the resultant of the steel."""
-    forces, rows = getattr(member.forces, group), section.rows(member).values()
+    forces, rows = getattr(member.forces, group), section.rows(member)
     if forces.N is None:
         sheet.skip(_("{key} is not given", key=f"forces.{group}.N"))
     if sheet.branch(forces.N > 0):
         sheet.fail(_("the force compresses the member; tension is N < 0"))
     if not rows:
         sheet.fail(_("the member has no longitudinal steel"))
-    strengths = [steel.cell(row, "R_s") for row in rows for _bar in range(row.count)]
-    bars = [(x, y, area * strength) for (x, y, area), strength in zip(_bars(member), strengths, strict=True)]
-    x, y = (sum(bar[axis] * bar[2] for bar in bars) / sum(bar[2] for bar in bars) for axis in (0, 1))
-    whole, h = properties(member.section.outline()), member.section.h
-    off = math.hypot(x - whole.x, y + h / 2 - whole.y)
+    off, h = off_axis(member, rows), member.section.h
     if sheet.branch(off * -forces.N + abs(0 if forces.M is None else forces.M) > CENTRED * h * -forces.N):
-        sheet.no_method(
-            _("the textbook has only central tension: there must be no moment, and the steel must be centred")
-        )
+        sheet.no_method(ONLY_CENTRAL)
     return -forces.N
 
 

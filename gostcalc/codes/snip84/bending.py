@@ -11,6 +11,11 @@ from gostcalc.drawing.stress_block import Resultant, draw_stress_block
 from gostcalc.member.steel import Row, Tendons
 from gostcalc.sheet import Amount, Sheet, _, check
 
+IN_FLANGE_OR_WEB = (
+    _("only the flange is compressed, so the section works as a rectangle of width $b'_f$"),
+    _("the compression zone reaches the web"),
+)
+
 
 def _limiting_stress(sheet: Sheet, member: Element, row: Row, into: str, strength: str) -> None:
     grade, stressed = steel.grade_of(row), isinstance(row, Tendons)
@@ -24,14 +29,14 @@ def _limiting_stress(sheet: Sheet, member: Element, row: Row, into: str, strengt
     sheet.compute(normal.sigma_sR_of_strong_steel, into=into, **bind)
 
 
-def limits(sheet: Sheet, member: Element, sagging: bool) -> bool:
+def limits(sheet: Sheet, member: Element, sagging: bool, *without: str) -> bool:
     """The section, its resistances and ξ_R. It returns whether the tension rows differ in resistance."""
-    rows = section.tension_rows(member, sagging)
+    rows = section.tension_rows(member, sagging, *without)
     if member.tendons:
-        sheet.need(prestress.force, member)
+        sheet.need(prestress.stress, member)
     sheet.need(concrete.strength, member)
     sheet.need(section.flange, member, sagging)
-    sheet.need(section.tension_steel, member, sagging)
+    sheet.need(section.tension_steel, member, sagging, *without)
     if mixed := section.resistance(sheet, member, rows):
         sheet.compute(section.a_of_resultant, over=rows, gamma_s6=1)
         sheet.compute(section.h_0)
@@ -55,16 +60,24 @@ def _depth(sheet: Sheet, strength: str) -> str:
     double, width = "A_s_prime" in sheet, "b"
     if "h_f_prime" in sheet:
         if not sheet.decide(
-            normal.in_flange_double if double else normal.in_flange_single,
-            _("the compression zone lies in the flange, and the section works as a rectangle of width $b'_f$"),
-            _("the compression zone reaches the web"),
-            R_s=strength,
+            normal.in_flange_double if double else normal.in_flange_single, *IN_FLANGE_OR_WEB, R_s=strength
         ):
             sheet.compute(normal.x_of_tee, R_s=strength)
             return ""
         width = "b_f_prime"
     sheet.compute(normal.x_double if double else normal.x_single, b=width, R_s=strength)
     return width
+
+
+def _idle_row(sheet: Sheet, member: Element, rows: section.Rows, sagging: bool) -> str:
+    """The innermost bars, if they lie deep in the section and too near the compression zone to yield."""
+    depths = {k: section.from_face(member, row, sagging) for k, row in rows.items()}
+    k = max((k for k in rows if not isinstance(rows[k], Tendons)), key=depths.__getitem__, default="")
+    if not k or depths[k] <= max(member.section.h / 4, min(depths.values())):
+        return ""
+    works = _("row {n} reaches its design resistance", n=k)
+    idle = _("row {n} is too near the compression zone, and the section is taken without it", n=k)
+    return "" if sheet.decide(normal.row_yields, works, idle, a_i=f"a_i[{k}]") else k
 
 
 def _yields(sheet: Sheet) -> bool:
@@ -129,9 +142,14 @@ def design_moment(sheet: Sheet, member: Element) -> bool:
 def bending(sheet: Sheet, member: Element) -> None:
     """Strength in bending."""
     sagging = design_moment(sheet, member)
-    mixed = sheet.need(limits, member, sagging)
-    rows, double, strength = section.tension_rows(member, sagging), "A_s_prime" in sheet, "R_s"
-    width = _depth(sheet, strength)
+    without: list[str] = []
+    while True:
+        mixed = sheet.need(limits, member, sagging, *without)
+        rows, double, strength = section.tension_rows(member, sagging, *without), "A_s_prime" in sheet, "R_s"
+        width = _depth(sheet, strength)
+        if not (idle := _idle_row(sheet, member, rows, sagging)):
+            break
+        without.append(idle)
     yields = _yields(sheet)
     if yields and any(steel.grade_of(row).eta > 1 for row in rows.values()):
         _harden(sheet, rows, mixed)

@@ -136,3 +136,8 @@ def materials(sheet: Sheet, member: Element) -> None:
     """Materials."""
     sheet.need(strength, member)
     sheet.need(service, member)
+    if sheet["gamma_b2"] > 1:
+        sheet.leave(
+            _("Strength without the loads of short duration"),
+            _("Table 3.1 gives a lower factor for it; check those forces with that concrete.gamma_b2"),
+        )

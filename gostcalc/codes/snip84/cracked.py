@@ -16,6 +16,7 @@ STATES = {
     LASTING_AT_FIRST: _("2. Permanent and long-term load, acting briefly"),
     LASTING: _("3. Permanent and long-term load, acting long"),
 }
+_BY_STATICS = _("The textbook does not give $z$; it is the arm of an evenly stressed compression zone.")
 
 
 @formula(reading=section.recalled("W_pl"))
@@ -33,7 +34,7 @@ def r(sigma_b: float, R_b_ser: float, I_red: float, y_0: float, A_red: float) ->
     return min(max(1.6 - sigma_b / R_b_ser, 0.7), 1) * I_red / (y_0 * A_red)
 
 
-@formula(clause="5.2")
+@formula(reading=section.recalled("M_rp"))
 def M_rp(P: float, e_0p: float, r: float) -> float:
     return P * (e_0p + r)
 
@@ -54,7 +55,7 @@ def M_s(M: float, P: float, a_p: float, a: float) -> float:
     return M + P * (a_p - a)
 
 
-@formula()
+@formula(reading=section.recalled("e_s"))
 def e_s(M_s: float, P: float, h_0: float) -> float:
     return max(M_s / P, 0.5 * h_0)
 
@@ -86,7 +87,7 @@ def lambda_f(phi_f_ser: float, t_f: float, h_0: float) -> float:
     return phi_f_ser * (1 - t_f / (2 * h_0))
 
 
-@formula(symbol="xi")
+@formula(symbol="xi", reading=section.recalled("xi"))
 def xi_with_prestress(xi_0: float, phi_f_ser: float, e_s: float, h_0: float) -> float:
     return min(xi_0 + (1.5 + phi_f_ser) / (11.5 * e_s / h_0 - 5), 1)
 
@@ -96,17 +97,17 @@ def below_flange(xi: float, t_f: float, h_0: float) -> bool:
     return xi >= t_f / h_0
 
 
-@formula()
+@formula(reading=_BY_STATICS)
 def z(h_0: float, phi_f_ser: float, t_f: float, xi: float) -> float:
     return h_0 * (1 - (phi_f_ser * t_f / h_0 + xi**2) / (2 * (phi_f_ser + xi)))
 
 
-@formula(symbol="z")
+@formula(symbol="z", reading=_BY_STATICS)
 def z_of_rectangle(h_0: float, xi: float) -> float:
     return h_0 * (1 - 0.5 * xi)
 
 
-@formula(symbol="z")
+@formula(symbol="z", reading=_("The limit of $z$ is recalled from the SNiP."))
 def z_with_prestress(z_0: float, e_s: float) -> float:
     return min(z_0, 0.97 * e_s)
 
@@ -218,7 +219,7 @@ def at_crack(sheet: Sheet, member: Element, state: int) -> tuple[str, str]:
         else:
             sheet.given(_("clause {n}", n="5.6.2"), nu=0.45)
         if member.tendons:
-            sheet.compute(M_s, M=moment)
+            sheet.compute(M_s, M=moment, a_p="a_P" if "a_P" in sheet else "a_p")
             sheet.compute(e_s)
             moment = "M_s"
         if thickness:

@@ -16,7 +16,7 @@ def mu(A_s: float, b: float, h_0: float, b_ft: float, h_ft: float, a: float) -> 
     return min(A_s / (b * h_0 + (b_ft - b) * max(h_ft - a, 0)), 0.02)
 
 
-@formula(clause="5.4", symbol="mu")
+@formula(clause="5.4", symbol="mu", reading=_("$\\mu$ is taken on $b h_0$, as recalled from the SNiP."))
 def mu_of_rectangle(A_s: float, b: float, h_0: float) -> float:
     return min(A_s / (b * h_0), 0.02)
 
@@ -31,9 +31,16 @@ def d(n_i: Series, d_i: Series) -> float:
     return sum(n_i * d_i**2) / sum(n_i * d_i)
 
 
-@formula(clause="5.4")
-def sigma_s(M_s: float, P: float, z: float, A_s: float) -> float:
-    return max((M_s - P * z) / (A_s * z), 0)
+@formula(
+    reading=_("The textbook does not give $\\sigma_s$; it follows from equilibrium, and is that of the outer row.")
+)
+def sigma_s(delta_n: float, M_s: float, P: float, z: float, A_s: float) -> float:
+    return delta_n * max((M_s - P * z) / (A_s * z), 0)
+
+
+@formula(reading=section.recalled("delta_n"))
+def delta_n(a: float, a_out: float, xi: float, h_0: float) -> float:
+    return 1 + (a - a_out) / ((1 - min(xi, 0.5)) * h_0)
 
 
 @formula(clause="5.4", symbol="sigma_s")
@@ -93,6 +100,8 @@ def limits(sheet: Sheet, member: Element, steels: Collection[steel.Steel]) -> No
     alike = {(steel.row_of(row), row.diameter): row for row in steels}
     column, row = max(_column(sheet, each) for each in alike.values()), member.member.environment
     sheet.look_up("a_crc1", TABLE_A_CRC1, row, column, row_name=Text(row))
+    if column == "1" and any(steel.class_of(each) in ("A540", "A-IIIb", "A600") for each in steels):
+        sheet.note(_("Table 5.1 lacks A-IIIв and A-IV; they take its first column, as recalled from the SNiP."))
     if TABLE_A_CRC2.cell(row, column) > 0:
         sheet.look_up("a_crc2", TABLE_A_CRC2, row, column, row_name=Text(row))
 
@@ -134,7 +143,11 @@ def require_widths(sheet: Sheet, lasting: str, clause: str = "5.4") -> None:
 def _steel(sheet: Sheet, member: Element, rows: section.Rows, ratio: Formula, delta: float) -> None:
     """What (5.6) takes besides the stress."""
     sheet.given(_("clause {n}", n="5.4"), delta=delta, eta_crc=max(steel.grade_of(r).eta_crc for r in rows.values()))
-    if len(diameters := {row.diameter for row in rows.values()}) > 1:
+    bundles = [row.bundle_diameter for row in member.tendons if row.strand_count > 1]
+    diameters = {row.diameter for row in rows.values()}
+    if bundles:
+        sheet.given(_("the largest bundle or bar"), d=max(*bundles, *diameters))
+    elif len(diameters) > 1:
         sheet.compute(d, over=rows)
     else:
         sheet.given(d=diameters.pop())
@@ -160,19 +173,35 @@ def crack_width(sheet: Sheet, member: Element) -> None:
     if flange := section.flange_on(member, not state.sagging):
         sheet.given(b_ft=flange[0], h_ft=flange[1])
     _steel(sheet, member, rows, mu if flange else mu_of_rectangle, 1)
+    outer = min(section.from_face(member, row, state.sagging) for row in rows.values())
+    sheet.omit(delta_n=1)
+    if layered := outer < sheet["a"] - 1e-6:
+        sheet.given(a_out=outer)
+    if outer > 0.2 * sheet["h"]:
+        sheet.leave(
+            _("Widening of the cracks in a deep cover"), _("the bars lie more than a fifth of the depth from the face")
+        )
     widths = {cracked.WHOLE: "a_whole"} | ({cracked.LASTING_AT_FIRST: "a_lasting"} if state.lasting == "part" else {})
     for k, name in widths.items():
         moment, _width = sheet.need(cracked.at_crack, member, k)
         with sheet.index(k):
+            if layered:
+                sheet.compute(delta_n)
             sheet.compute(sigma_s, M_s=moment)
         sheet.compute(a_0, into=name, sigma_s=f"sigma_s[{k}]", phi_l=1)
     require_widths(sheet, state.lasting)
 
 
 def _tie_resistance(sheet: Sheet, member: Element) -> None:
-    sheet.given(N_ser=axial.central_tension(sheet, member, "service"))
+    whole, part = axial.central_tension(sheet, member, "service"), member.forces.service.N_permanent
+    if part is not None and sheet.branch(-part > whole):
+        sheet.given(_("the permanent load alone, which is the larger"), N_ser=-part)
+    else:
+        sheet.given(N_ser=whole)
     sheet.omit(P=0)
     if member.tendons:
+        if axial.off_axis(member, section.tendon_rows(member)) > axial.CENTRED * member.section.h:
+            sheet.no_method(axial.ONLY_CENTRAL)
         sheet.need(prestress.force, member)
     sheet.need(section.reduced_area, member)
     sheet.compute(N_crc)
@@ -191,9 +220,7 @@ def tie_crack_width(sheet: Sheet, member: Element) -> None:
     sheet.need(_tie_resistance, member)
     rows, part = section.rows(member), member.forces.service.N_permanent
     lasting = "all"
-    if part is not None and sheet.branch(-part > sheet["N_ser"]):
-        sheet.given(_("the permanent load alone, which is the larger"), N_ser=-part)
-    elif part is not None and sheet.branch(-part < sheet["N_ser"]):
+    if part is not None and sheet.branch(-part < sheet["N_ser"]):
         lasting = "part" if sheet.branch(part < 0) else "none"
     limits(sheet, member, rows.values())
     if sheet.decide(tie_stays_whole, _("no normal cracks form"), _("normal cracks form")):

@@ -70,6 +70,23 @@ def cracked_curvature(curvature_1: float, curvature_2: float, curvature_3: float
     return curvature_1 - curvature_2 + curvature_3
 
 
+@formula(
+    symbol="curvature",
+    reading=_(
+        "The sum of the three curvatures is recalled from the SNiP. Creep of a section that the prestress keeps "
+        "compressed is not allowed to lessen it."
+    ),
+)
+def prestressed_curvature(curvature_1: float, curvature_2: float, curvature_3: float) -> float:
+    return curvature_1 + max(curvature_3 - max(curvature_2, 0), 0)
+
+
+@formula(symbol="curvature")
+def camber(P: float, e_0p: float, phi_b1_creep: float, E_b: float, I_red: float) -> float:
+    """Curvature from the prestress alone, at which the live load starts."""
+    return -P * e_0p / (phi_b1_creep * E_b * I_red)
+
+
 @formula(clause="5.6", symbol="rho_m")
 def rho_m_of_two_forces(a_F: float, l: float) -> float:
     """Factor of Table 5.4 for two forces at $a$ from the supports."""
@@ -130,11 +147,12 @@ def _uncracked(sheet: Sheet, member: Flexural, live: bool) -> None:
         sheet.note(_("The textbook does not give the camber from prestress, and it is not deducted."))
 
 
-def _cracked(sheet: Sheet, member: Flexural, forces: cracked.Service, states: tuple[int, ...]) -> None:
+def _cracked(sheet: Sheet, member: Flexural, forces: cracked.Service, live: bool) -> None:
+    states = {"none": (WHOLE,), "all": (LASTING,), "part": (WHOLE, LASTING_AT_FIRST, LASTING)}[forces.lasting]
     ribbed = all(steel.grade_of(row).eta_crc == 1 for row in section.tension_rows(member, forces.sagging).values())
     sheet.given(_("clause {n}", n="5.6.2"), psi_b=0.9)
     sheet.omit(curvature_1=0, curvature_2=0, curvature_3=0)
-    for state in states:
+    for state in states[:2] if live else states:
         written, zone = len(sheet.steps), cracked.state_of_zone(member, forces, state)
         moment, width = sheet.need(cracked.at_crack, member, zone)
         if len(sheet.steps) == written or zone != state:
@@ -154,7 +172,11 @@ def _cracked(sheet: Sheet, member: Flexural, forces: cracked.Service, states: tu
         about_steel = f"M_s[{zone}]" if member.tendons else moment
         sheet.compute(curvature, into=f"curvature_{state}", M_s=about_steel, b=width, **names)
     sheet.heading(_("Deflection"))
-    sheet.compute(cracked_curvature)
+    if member.tendons and live and forces.lasting == "none":
+        concrete.factor(sheet, member, "phi_b1_creep")
+        sheet.compute(camber, into="curvature_2")
+    creeps = member.tendons and not live and forces.lasting == "part"
+    sheet.compute(prestressed_curvature if creeps else cracked_curvature)
 
 
 def _scheme(sheet: Sheet, member: Flexural) -> None:
@@ -200,18 +222,16 @@ def deflection(sheet: Sheet, member: Flexural) -> None:
     if not stated and wanted.element != "wall-panel" and span > LONGEST_IN_TABLE:
         sheet.skip(_("Table 5.3 ends at 24 m; give deflection.limit or deflection.limit_ratio"))
     forces = sheet.need(cracked.resistance, member)
-    lasting = forces.lasting
     if live and forces.reverses:
         sheet.skip(_("the live load reverses the moment, for which the textbook has no method"))
     cracks = sheet.need(cracked.cracks, member)
     if live and loads.forces(sheet, member)[1].M_permanent is None:
-        lasting = "none"
+        forces = forces._replace(lasting="none")
         sheet.given(_("the whole moment is taken as live"), M_l=0)
-    if not cracks or (live and lasting == "all"):
+    if not cracks or (live and forces.lasting == "all"):
         _uncracked(sheet, member, live)
     else:
-        states = {"none": (WHOLE,), "all": (LASTING,), "part": (WHOLE, LASTING_AT_FIRST, LASTING)}[lasting]
-        _cracked(sheet, member, forces, states[:2] if live else states)
+        _cracked(sheet, member, forces, live)
     if not stated and wanted.under == "live":
         sheet.note(_("The limit of Table 5.3 is for the whole load."))
     sheet.given(l=span)

@@ -13,7 +13,7 @@ def S_red(S_c: float, alpha: float, A_s_i: Series, a_i: Series, y_0: float) -> f
     return S_c + alpha * sum(A_s_i * (y_0 - a_i))
 
 
-@formula()
+@formula(reading=_("The textbook does not name the level to check; only the centroid is taken."))
 def tau_xy(Q_ser: float, S_red: float, I_red: float, b: float) -> float:
     return Q_ser * S_red / (I_red * b)
 
@@ -33,6 +33,11 @@ def sigma_mc(sigma_x: float, sigma_y: float, tau_xy: float) -> float:
     return abs((sigma_x + sigma_y) / 2 - sqrt(((sigma_x - sigma_y) / 2) ** 2 + tau_xy**2))
 
 
+@formula(clause="5.3", symbol="sigma_mt")
+def in_pure_shear(tau_xy: float) -> float:
+    return tau_xy
+
+
 @formula("5.4", clause="5.3", empirical=True)
 def gamma_b4(sigma_mc: float, R_b_ser: float, alpha_b4: float, B: float) -> float:
     return min((1 - sigma_mc / R_b_ser) / (0.2 + max(alpha_b4 * B, 0.3)), 1)
@@ -46,7 +51,10 @@ def web_stays_whole(sigma_mt: float, gamma_b4: float, R_bt_ser: float) -> bool:
 
 @formula(
     clause="5.5",
-    reading=_("$Q_{b1}$ is the right side of (4.40), not of (4.28), with $0.8\\varphi_{b4}$ and $c = 2h_0$."),
+    reading=_(
+        "$Q_{b1}$ is the right side of (4.40), not of (4.28), with $0.8\\varphi_{b4}$ and $c = 2h_0$, "
+        "as recalled from the SNiP."
+    ),
 )
 def Q_b1(phi_b4: float, phi_n: float, R_bt_ser: float, b: float, h_0: float) -> float:
     return 0.8 * phi_b4 * (1 + phi_n) * R_bt_ser * b * h_0 / 2
@@ -69,7 +77,12 @@ def lasting_shear(Q_ser: float, M_l: float, M_ser: float) -> float:
     return Q_ser * M_l / M_ser
 
 
-@formula("5.7", clause="5.5", symbol="a_0", reading=_("Formula (5.7) takes 0.6 for the printed 0.06."))
+@formula(
+    "5.7",
+    clause="5.5",
+    symbol="a_0",
+    reading=_("Formula (5.7) takes 0.6 for the printed 0.06, as recalled from the SNiP."),
+)
 def inclined_width(
     phi_l: float, sigma_sw: float, d_w: float, eta_crc: float, E_sw: float, h_0: float, E_b: float, alpha_w: float,
     mu_w: float,
@@ -93,8 +106,12 @@ def _principal_stresses(sheet: Sheet, member: Element) -> None:
     sheet.given(_("from the outline"), S_c=part.area * abs(level - part.y))
     rows = [k for k in section.rows(member) if sheet[f"a_i[{k}]"] < sheet["y_0"]]
     sheet.compute(S_red, over=rows or None, alpha="alpha" if rows else 0)
-    sheet.omit(sigma_x=0, sigma_y=0)
-    sheet.compute(tau_xy, *([sigma_x] if member.tendons else []), sigma_mt, sigma_mc)
+    if member.tendons:
+        sheet.omit(sigma_y=0)
+        sheet.compute(tau_xy, sigma_x, sigma_mt, sigma_mc)
+    else:
+        sheet.compute(tau_xy, in_pure_shear)
+        sheet.compute(in_pure_shear, into="sigma_mc")
     concrete.factor(sheet, member, "alpha_b4")
     sheet.given(B=concrete.grade_number(member))
     sheet.compute(gamma_b4)

@@ -1,8 +1,7 @@
 """Loads, their factors and their combination: 2.2 and 2.3."""
 
 from gostcalc.codes.snip84 import CODE
-from gostcalc.codes.snip84.model import Element, Flexural, Load
-from gostcalc.member.forces import Effects
+from gostcalc.codes.snip84.model import Effects, Element, Flexural, Load
 from gostcalc.sheet import InputError, Series, Sheet, Text, _, check, formula
 
 TABLE_2_1 = CODE.table("2.1", "2.2")
@@ -50,6 +49,8 @@ def accept(member: Flexural) -> None:
         raise InputError("member.span", _("this key is required"))
     if member.forces.design.model_fields_set or member.forces.service.model_fields_set:
         raise InputError("loads", _("give only one of {a} and {b}", a="[[loads]]", b="[forces]"))
+    if member.member.shear_span:
+        raise InputError("member.shear_span", _("applies to a point force, and [[loads]] are uniform"))
     if member.deflection.load == "point":
         raise InputError("deflection.load", _("must be one of: {choices}", choices="uniform"))
 

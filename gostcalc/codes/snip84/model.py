@@ -10,13 +10,14 @@ from gostcalc.member import (
     column,
     concrete,
     detailing,
+    forces,
     indirect,
     particulars,
     prestress,
     serviceability,
     slab,
 )
-from gostcalc.member.fields import Count, Factor, Measured, Moment, Part, Span, Stress, key
+from gostcalc.member.fields import Count, Factor, Force, Measured, Moment, Part, Span, Stress, key
 from gostcalc.member.grades import ConcreteGrade
 from gostcalc.member.model import MAX_ROWS
 from gostcalc.sheet import InputError, _
@@ -107,11 +108,22 @@ class Prestress(prestress.Prestress):
         return self
 
 
+class Effects(forces.Effects):
+    N_permanent: Force | None = key("Axial force from permanent and long-term loads", None)
+    M_permanent: Moment | None = key("Bending moment from permanent and long-term loads", None)
+
+
+class Forces(forces.Forces):
+    design: Effects = key("Design forces (first group)", Effects.model_construct())
+    service: Effects = key("Service forces (second group)", Effects.model_construct())
+
+
 class Element(Reinforced):
     """A member under this code."""
 
     concrete: Concrete = key("Concrete")
     member: Particulars = key("Member", Particulars.model_construct())
+    forces: Forces = key("Forces", Forces.model_construct())
     creep: serviceability.Creep = key("Creep and shrinkage", serviceability.Creep.model_construct())
     prestress: Prestress | None = key("Prestressing", None)
 

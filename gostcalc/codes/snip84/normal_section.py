@@ -54,6 +54,11 @@ def steel_yields(xi: float, xi_R: float) -> bool:
     return xi <= xi_R
 
 
+@formula()
+def row_yields(x: float, xi_R: float, h: float, a_i: float) -> bool:
+    return x <= xi_R * (h - a_i)
+
+
 @formula(clause="4.1.3", symbol="x")
 def x_at_limit(xi_R: float, h_0: float) -> float:
     return xi_R * h_0

@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 from gostcalc.codes.snip84 import concrete, losses, section, steel
 from gostcalc.codes.snip84.model import Element, Flexural
-from gostcalc.sheet import Amount, InputError, Sheet, _, check, formula
+from gostcalc.sheet import Amount, InputError, Series, Sheet, _, check, formula
 
 
 @formula("6.2", clause="6.2")
@@ -51,16 +51,30 @@ def sigma_sp_eff(gamma_sp: float, sigma_sp2: float) -> float:
 
 
 @formula()
-def P(sigma_sp_eff: float, A_sp: float) -> float:
-    return sigma_sp_eff * A_sp
+def P(sigma_sp_eff: float, A_sp: float, sigma_s0: float, A_s0: float) -> float:
+    return sigma_sp_eff * A_sp - sigma_s0 * A_s0
+
+
+@formula(reading=section.recalled("sigma_s0"))
+def sigma_s0(sigma_6: float, sigma_8: float, sigma_9: float) -> float:
+    return sigma_6 + sigma_8 + sigma_9
+
+
+@formula()
+def a_P(sigma_sp_eff: float, A_sp: float, a_p: float, sigma_s0: float, A_s_i: Series, a_i: Series, P: float) -> float:
+    return (sigma_sp_eff * A_sp * a_p - sigma_s0 * sum(A_s_i * a_i)) / P
 
 
 def accept(member: Element) -> None:
     tendons, setup = member.tendons, member.prestress
     if setup and not tendons:
         raise InputError("tendons", _("this key is required"))
+    if setup and setup.cube_strength > concrete.grade_number(member):
+        name = "transfer_strength" if setup.transfer_strength else "transfer_grade"
+        raise InputError(f"prestress.{name}", _("must not exceed the limit of {limit}", limit=member.concrete.grade))
     for k, row in enumerate(tendons, 1):
-        name, strength = f"tendons[{k}]", steel.cell(row, "R_s_ser")
+        # The most that (6.1) and the least losses can leave.
+        name, strength = f"tendons[{k}]", steel.cell(row, "R_s_ser") / 1.05 - 100
         if not row.bonded:
             raise InputError(f"{name}.bonded", _("the textbook has only bonded tendons"))
         if row.profile != "straight" or row.angle:
@@ -101,8 +115,8 @@ def _initial(sheet: Sheet, member: Element) -> None:
     sheet.compute(p if setup.way == "mechanical" else p_after_heating)
 
 
-def force(sheet: Sheet, member: Element) -> None:
-    """P after all losses, with γ_sp < 1, and a_p from the face at which the tendons lie."""
+def stress(sheet: Sheet, member: Element) -> None:
+    """The prestress after all losses, with γ_sp < 1, and a_p from the face at which the tendons lie."""
     rows, setup, bottom = section.tendon_rows(member), member.prestress, _at_bottom(member)
     sheet.need(section.levels, member, bottom)
     sheet.compute(section.A_s, into="A_sp", over=rows)
@@ -120,8 +134,27 @@ def force(sheet: Sheet, member: Element) -> None:
         sheet.compute(Delta_gamma_sp)
     else:
         sheet.given(_("clause {n}", n="6.2"), Delta_gamma_sp=0.1)
-    if sheet.compute(gamma_sp, sigma_sp_eff, P) <= 0:
+    if sheet.compute(gamma_sp, sigma_sp_eff) <= 0:
         sheet.fail(_("the losses leave no prestress"))
+
+
+def force(sheet: Sheet, member: Element) -> None:
+    """P and its place. Shrinkage and creep hand a part of it to the ordinary bars that lie beside the tendons."""
+    sheet.need(stress, member)
+    bent = isinstance(member, Flexural)
+    beside = section.tension_rows(member, _at_bottom(member)) if bent else section.rows(member)
+    bars = [k for k in beside if k not in section.tendon_rows(member)]
+    if not bars or not member.prestress:
+        sheet.compute(P, A_s0=0, sigma_s0=0)
+        if bars:
+            sheet.note(_("The losses are not known, so the share of $P$ that the ordinary bars take is not deducted."))
+        return
+    sheet.compute(section.A_s, into="A_s0", over=bars)
+    if sheet.compute(sigma_s0, P) <= 0:
+        sheet.fail(_("the losses leave no prestress"))
+    if bent:
+        sheet.compute(a_P, over=bars)
+        sheet.compute(losses.e_0p, a_p="a_P")
 
 
 @check("prestress", clause="6.2", when=lambda member: member.tendons)

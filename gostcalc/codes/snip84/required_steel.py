@@ -103,11 +103,7 @@ def _width(sheet: Sheet) -> str:
         return "b"
     if sheet["h_f_prime"] >= sheet["xi_R"] * sheet["h_0"]:
         sheet.note(_("The flange is thicker than $\\xi_R h_0$, so the section works as a rectangle of width $b'_f$."))
-    elif not sheet.decide(
-        flange_is_enough,
-        _("the compression zone lies in the flange, and the section works as a rectangle of width $b'_f$"),
-        _("the compression zone reaches the web"),
-    ):
+    elif not sheet.decide(flange_is_enough, *bending.IN_FLANGE_OR_WEB):
         return "b"
     sheet.omit(h_f_prime=0)
     return "b_f_prime"
@@ -145,7 +141,7 @@ def _propose(sheet: Sheet, row: Row) -> None:
     sets = sorted((n * pi * d**2 / 4, n, d) for d, n in counts.items() if n <= MOST_BARS)[:3]
     if sets:
         found = [_("{n}Ø{d} ({area})", n=n, d=d, area=Amount(area, "cm2")) for area, n, d in sets]
-        sheet.note(_("Bars of Table П2.2 that give this area: {sets}.", sets=found))
+        sheet.note(_("Bars of Table П2.2 that give this area: {sets}. Whether they fit is not checked.", sets=found))
 
 
 @check("required_steel", clause="4.1", when=lambda member: not member.tendons)

@@ -3,7 +3,7 @@
 from math import pi
 
 from gostcalc.codes.snip84 import CODE, concrete, steel
-from gostcalc.codes.snip84.model import Element
+from gostcalc.codes.snip84.model import Element, Flexural
 from gostcalc.mechanics.properties import properties
 from gostcalc.member.section import Beamlike, Box, Flanged, IShape
 from gostcalc.member.steel import Bars, Row, Tendons
@@ -110,9 +110,10 @@ def from_face(member: Element, row: Row, bottom: bool) -> float:
     return y if bottom else h - y
 
 
-def tension_rows(member: Element, sagging: bool) -> Rows:
+def tension_rows(member: Element, sagging: bool, *without: str) -> Rows:
     """Bars and tendons in the half of the depth that the moment stretches."""
-    return {k: row for k, row in rows(member).items() if from_face(member, row, sagging) <= member.section.h / 2}
+    half = {k: row for k, row in rows(member).items() if from_face(member, row, sagging) <= member.section.h / 2}
+    return {k: row for k, row in half.items() if k not in without}
 
 
 def compression_rows(member: Element, sagging: bool) -> Rows:
@@ -161,6 +162,8 @@ def flange(sheet: Sheet, member: Element, sagging: bool) -> None:
     if member.member.span:
         sheet.given(l=member.member.span)
         sheet.compute(b_f_within_span)
+    else:
+        sheet.note(_("The span is not given, so an overhang is not limited to a sixth of it."))
     if spacing:
         sheet.given(_("the flange spans between webs"), k_f=6)
     else:
@@ -192,12 +195,12 @@ def levels(sheet: Sheet, member: Element, bottom: bool) -> None:
             sheet.given(a_i=from_face(member, row, bottom))
 
 
-def tension_steel(sheet: Sheet, member: Element, sagging: bool) -> None:
+def tension_steel(sheet: Sheet, member: Element, sagging: bool, *without: str) -> None:
     """A_s, and a and h_0 to its centroid."""
-    stretched = tension_rows(member, sagging)
+    stretched = tension_rows(member, sagging, *without)
     if not stretched:
         sheet.fail(_("there are no bars in the half of the section that the moment stretches"))
-    if not tendon_rows(member).keys() <= stretched.keys():
+    if isinstance(member, Flexural) and not tendon_rows(member).keys() <= stretched.keys():
         sheet.no_method(_("tendons lie in the half that the moment compresses, for which the textbook has no method"))
     sheet.need(web, member)
     sheet.need(levels, member, sagging)

@@ -1,8 +1,8 @@
 """Strength of inclined sections under a shear force: 4.2."""
 
-from math import floor, pi, sin, sqrt
+from math import pi, sqrt
 
-from gostcalc.codes.snip84 import CODE, concrete, loads, prestress, section, steel
+from gostcalc.codes.snip84 import CODE, bent_bars, concrete, loads, prestress, section, steel
 from gostcalc.codes.snip84.model import Element
 from gostcalc.member.section import Beamlike
 from gostcalc.sheet import Sheet, Text, _, check, formula
@@ -72,7 +72,7 @@ def longest_c(phi_b2: float, phi_b3: float, h_0: float) -> float:
     return phi_b2 / phi_b3 * h_0
 
 
-@formula("4.29", clause="4.2")
+@formula("4.29", clause="4.2", reading=_("$Q_b$ is at most $2.5 R_{bt} b h_0$, as recalled from the SNiP."))
 def Q_b(M_b: float, c: float, Q_b_min: float, R_bt: float, b: float, h_0: float) -> float:
     return min(max(M_b / c, Q_b_min), 2.5 * R_bt * b * h_0)
 
@@ -95,22 +95,6 @@ def c_0(M_b: float, q_sw: float, h_0: float, c: float) -> float:
 @formula("4.35", clause="4.2")
 def Q_sw(q_sw: float, c_0: float) -> float:
     return q_sw * c_0
-
-
-@formula()
-def A_s_inc(c_0: float, s_inc: float, n_inc: float, d_inc: float) -> float:
-    return floor(c_0 / s_inc) * n_inc * pi * d_inc**2 / 4
-
-
-@formula("4.38", clause="4.2")
-def Q_s_inc(R_sw_inc: float, A_s_inc: float, theta: float) -> float:
-    return R_sw_inc * A_s_inc * sin(theta)
-
-
-@formula("4.28", clause="4.2")
-def with_bent_bars(Q: float, Q_b: float, Q_sw: float, Q_s_inc: float) -> bool:
-    """Strength of the worst inclined section."""
-    return Q <= Q_b + Q_sw + Q_s_inc
 
 
 @formula("4.39", clause="4.2")
@@ -158,10 +142,10 @@ def factors(sheet: Sheet, member: Element) -> None:
 
 
 def _shear_force(sheet: Sheet, member: Element) -> bool:
-    design = loads.forces(sheet, member)[0]
+    design, service = loads.forces(sheet, member)
     if design.Q is None:
         sheet.skip(_("{key} is not given", key="forces.design.Q"))
-    sagging = section.sags(sheet, member, design.M)
+    sagging = section.sags(sheet, member, design.M, service.M)
     sheet.given(Q=abs(design.Q))
     sheet.need(concrete.strength, member)
     sheet.need(section.tension_steel, member, sagging)
@@ -234,8 +218,7 @@ def shear(sheet: Sheet, member: Element) -> None:
     _projection(sheet, member, "phi_b2")
     sheet.compute(M_b, Q_b_min, Q_b, c_0, Q_sw)
     if bent:
-        sheet.given(n_inc=bent.count, d_inc=bent.diameter, s_inc=bent.spacing, theta=bent.angle)
-        steel.least(sheet, member, [bent], "R_sw", "R_sw_inc")
-        sheet.compute(A_s_inc, Q_s_inc)
-    sheet.require(with_bent_bars if bent else with_stirrups)
+        bent_bars.require(sheet, member, bent)
+    else:
+        sheet.require(with_stirrups)
     sheet.require(between_stirrups)
