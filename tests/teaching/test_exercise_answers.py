@@ -1,9 +1,10 @@
 """The statement of an exercise is enough to solve it: each is solved here from its words and the standard's tables."""
 
 import re
-from math import ceil, pi, sqrt
+from math import ceil, exp, pi, sqrt
 
 import pytest
+from numpy import interp
 
 import gostcalc as gc
 
@@ -15,9 +16,11 @@ CONCRETE = {
 }  # fmt: skip
 STEEL = {240: (210, 210000), 300: (265, 210000), 400: (350, 200000)}
 UNITS = {
-    "mm": "x x_1 x_2 x_prime y_b_red h_0 b_f_prime R_r psi a_cr", "mm2": "A_s A_s_prime A_sw A_r",
-    "mm4": "I_red I_b_red", "MPa": "R_95 R_b E_b R_s R_sw sigma_s", "N": "Q_1 Q_2 Q_u",
-    "N*mm": "M_g M_P M M_n M_crc M_u", "N/mm": "g",
+    "mm": "x x_1 x_2 x_prime y_b_red h_0 b_f_prime R_r psi a_cr e_c e_0 f Delta_p", "mm2": "A_s A_s_prime A_sw A_r",
+    "mm4": "I_red I_b_red", "N": "Q_1 Q_2 Q_u N_cr N_u", "N*mm": "M_g M_P M M_n M_crc M_u M_1962 M_limit M_2021",
+    "MPa": "R_95 R_b E_b R_s R_sw sigma_s sigma_s_max R_sf E_bt sigma_1 sigma_p0 sigma_bp0 sigma_6 sigma_8 sigma_p "
+    "sigma_loss_4 sigma_end",
+    "N/mm": "g", "N*mm2": "B_short B_long", "1/m": "curvature", "rad": "theta_turn",
 }  # fmt: skip
 
 
@@ -105,7 +108,82 @@ def cracks(_words, b, h, _grade, count, _steel, d, a, _M, M_n, n, radius):
     return section | {"A_r": A_r, "R_r": A_r / (count * d), "psi": psi, "a_cr": section["sigma_s"] / 200000 * psi}
 
 
-@pytest.mark.parametrize("solve", [limit_states, materials, three_stages, tee, compression_bars, shear, strut, cracks])
+def column(_words, grade, b, h, count, _steel, d, a, l_0, N, M, N_l, M_l, _formula):
+    (R_b, *_others, E_b), A_s, l_0 = CONCRETE[grade], area(count, d), 1e3 * l_0
+    e_c, phi_l = 1e3 * M / N + l_0 / 400, 1 + (M_l + N_l * h / 2e3) / (M + N * h / 2e3)
+    left = (0.11 / (0.1 + max(e_c / h, 0.5 - l_0 / h / 100 - R_b / 100)) + 0.1) / phi_l
+    N_cr = 6.4 * (E_b * left * b * h**3 / 12 + 200000 * 2 * A_s * (h / 2 - a) ** 2) / l_0**2
+    eta, x = N_cr / (N_cr - 1e3 * N), 1e3 * N / (R_b * b)
+    e_0 = eta * e_c + h / 2 - a
+    u = e_0 / (h - a - x / 2 + 350 * A_s * (h - 2 * a) / (1e3 * N))
+    return {"e_c": e_c, "phi_l": phi_l, "N_cr": N_cr, "eta": eta, "x": x, "e_0": e_0, "u": u}
+
+
+def buckling(_words, h, grade, count, _steel, d, l_0, N, N_l):
+    slender, rows = 1e3 * l_0 / h, range(10, 25, 2)
+    live = interp(slender, rows, (1, 0.95, 0.9, 0.86, 0.82, 0.78, 0.72, 0.67))
+    lasting = interp(slender, rows, (0.84, 0.79, 0.7, 0.65, 0.56, 0.47, 0.41, 0.32))
+    phi = N / (N_l / lasting + (N - N_l) / live)
+    N_u = phi * (CONCRETE[grade][0] * h * h + 350 * area(2 * count, d))
+    return {"lambda_h": slender, "phi_m": live, "phi_long": lasting, "phi": phi, "N_u": N_u, "u": 1e3 * N / N_u}
+
+
+def fatigue(words, h, grade, _strip, count, _steel, d, a, least, greatest):
+    section, rho = cracked(1000, h - a, area(count, d), {25: 20, 40: 10}.get(grade, 15), greatest), least / greatest
+    R_sf = 350 * interp(rho, (0, 0.1, 0.2, 0.3, 0.35, 0.4, 0.5), (0.54, 0.57, 0.59, 0.65, 0.67, 0.7, 0.75))
+    R_sf *= interp(rho, (0, 0.2, 0.4), (0.6, 0.65, 0.75)) if "flash" in words else 1
+    stress = section.pop("sigma_s")
+    return section | {"sigma_s_max": stress, "rho_s": rho, "R_sf": R_sf, "u": stress / R_sf}
+
+
+def deflection(_words, grade, l, b, h, count, _steel, d, a, M, M_g, _width, _table):
+    E_b, creep = CONCRETE[grade][-1], {25: 100e-6, 30: 84e-6, 35: 75e-6, 40: 67e-6}[grade]
+    inertia = b * h**3 / 12 + (h / 2 - a) ** 2 / (1 / (b * h) + E_b / (200000 * area(count, d)))
+    E_bt = 1 / (1 / E_b + creep)
+    short, long = 0.8 * E_b * inertia, 0.8 * E_bt * inertia
+    curvature = 1e9 * (M_g / long + (M - M_g) / short)
+    stiffness = {"I_b_red": inertia, "B_short": short, "E_bt": E_bt, "B_long": long}
+    return stiffness | {"curvature": curvature, "f": 5e3 / 48 * curvature * l * l}
+
+
+def losses(_words, grade, R_bp, count, one, jacked, R_pn, _table, heat, anchors, form, A, millions, _ten, e, M):
+    def squeeze(stress):
+        force = stress * count * one
+        return force / (100 * A) + (force * e - 1e6 * M) * e / (millions * 1e10)
+
+    relaxed = (0.22 * jacked / R_pn - 0.1) * jacked / 2
+    first = jacked - relaxed / 2 - heat - anchors - form
+    rapid = 0.85 * 40 * squeeze(first) / R_bp
+    creep = 0.85 * 150 * squeeze(first - rapid) / R_bp
+    last = first - rapid - relaxed / 2 - {35: 35, 40: 40}[grade] - creep
+    early = {"sigma_1": relaxed, "sigma_p0": first, "sigma_bp0": squeeze(first), "sigma_6": rapid}
+    return early | {"sigma_8": creep, "sigma_p": last}
+
+
+def friction(words, l, sag, jacked, E_p):
+    ducts = {"corroded": (0.003, 0.3), "corrugated": (0.0016, 0.2), "smooth": (0.003, 0.35), "concrete": (0.005, 0.55)}
+    omega, delta = next(factors for name, factors in ducts.items() if name in words)
+    turn = 4e-3 * sag / l
+    whole = omega * l + 2 * delta * turn
+    stresses = {"sigma_loss_4": jacked * (1 - exp(-whole / 2)), "sigma_end": jacked * exp(-whole)}
+    return stresses | {"theta_turn": turn, "Delta_p": 1e3 * l * jacked / E_p * (1 - exp(-whole)) / whole}
+
+
+def old_beam(_words, _year, b, h, _mark, count, d, a, R_c, R_a, _m_2, M_g, M_v, _name, old_axle, grade, *rest):
+    def resisted(concrete, steel):
+        return steel * area(count, d) * (h - a - steel * area(count, d) / (2 * concrete * b))
+
+    _steel, _load, new_axle, factor = rest
+    then, now = (factor * 9.80665e6 * (M_g + k * M_v) for k in (1, new_axle / (9.80665 * old_axle)))
+    M_limit, M_u = 0.0980665 * resisted(R_c, R_a), resisted({22.5: 11.75, 30: 15.5, 40: 20}[grade], 265)
+    return {"M_1962": then, "M_limit": M_limit, "u_1962": then / M_limit, "M_2021": now, "M_u": M_u, "u": now / M_u}
+
+
+SOLUTIONS = [limit_states, materials, three_stages, tee, compression_bars, shear, strut, cracks]
+SOLUTIONS += [column, buckling, fatigue, deflection, losses, friction, old_beam]
+
+
+@pytest.mark.parametrize("solve", SOLUTIONS)
 def test_an_independent_solution_is_marked_right(solve, english):
     unit_of = {name: unit for unit, names in UNITS.items() for name in names.split()}
     for variant in range(20):
