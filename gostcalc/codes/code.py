@@ -52,7 +52,7 @@ class Code:
     """Each package in `gostcalc.codes` has one, named CODE; each module in its `templates` has a TEMPLATE.
 
     units: those of the numbers in its formulas, if they are not N, mm and MPa.
-    practice: its own unit for each unit in which the inputs are otherwise listed.
+    practice: its own name for each unit, or grade of steel, under which the inputs are otherwise listed.
     classes: the class of concrete that stands for each of its grades, if it has no classes itself.
     adopt: completes the keys of a member that `compare` brings from another code, and says what it has assumed.
     """

@@ -39,6 +39,8 @@ def _in_units(rows: Sequence[Sequence[object]], practice: Mapping[str, str]) -> 
     def shown(cell: object) -> object:
         if isinstance(cell, list):
             return [shown(each) for each in cell]
+        if type(cell) is str:
+            return practice.get(cell, cell)
         return replace(cell, unit=practice.get(cell.unit, cell.unit)) if isinstance(cell, Amount) else cell
 
     return [[shown(cell) for cell in row] for row in rows]

@@ -53,20 +53,27 @@ class Layer(Part):
     """A dead load on one girder: `load`, or a thickness, a width and a unit weight. Own weight is of the section."""
 
     name: str = key("Name of the load", "", max_length=200)
-    kind: Literal["own-weight", "structure", "surfacing", "ballast", "timber"] = key("Kind of load")
+    kind: Literal["own-weight", "structure", "surfacing", "ballast", "timber", "earth"] = key("Kind of load")
     load: LineLoad | None = key("Normative load", None)
     thickness: Annotated[float, Measured("mm", "positive")] | None = key("Thickness of the layer", None)
     width: Span | None = key("Width", None)
     unit_weight: UnitWeight | None = key("Unit weight", None)
+    C: Factor | None = key("Factor of the vertical earth pressure", None)
     gamma_f: Factor | None = key("Load factor", None)
 
     @model_validator(mode="after")
     def _is_given_once(self) -> Self:
-        sizes = ("unit_weight",) if self.kind == "own-weight" else ("thickness", "width", "unit_weight")
+        sizes: tuple[str, ...] = (
+            ("unit_weight",) if self.kind == "own-weight" else ("thickness", "width", "unit_weight")
+        )
         if not any(getattr(self, name) for name in sizes):
             sizes = ("load",)
         elif self.load:
             raise InputError("load", _("give only one of {a} and {b}", a="load", b="unit_weight"))
+        elif self.kind == "earth":
+            sizes += ("C",)
+            if (self.C or 0) < 1:
+                raise InputError("C", _("give it: 1 on a support, and 1 or more on a culvert; the codes only name it"))
         needs(self, *sizes)
         takes_only(self, self.kind, "name", "kind", "gamma_f", *sizes)
         return self

@@ -34,6 +34,7 @@ _SIMPLE: dict[str, tuple[float, Dimension, str, str, str]] = {
     "MPa": (1, _STRESS, "MPa", "МПа", ""),
     "GPa": (1e3, _STRESS, "GPa", "ГПа", ""),
     "d": (1, _of(d=1), "days", "сут", "day суток дней дня день"),
+    "s": (1 / 86400, _of(d=1), "s", "с", "сек"),
     "rad": (1, _of(rad=1), "rad", "рад", ""),
     "deg": (math.pi / 180, _of(rad=1), "°", "°", "град º"),
     "degC": (1, _of(degC=1), "°C", "°С", "ºC ℃"),

@@ -42,17 +42,26 @@ class Case:
     """`values` are the arguments of `combined` at midspan or at the support, for each force and group."""
 
     name: Words
+    load: str  # the kind of vehicle, if there is one
     span: float
     place: Callable[[Line], Placing]
     values: dict[tuple[str, str], dict[str, float]]
 
     def force(self, S: str, group: str, x: float) -> float:
-        """The greatest M or Q at a section of the left half. Uniform loads scale with the areas of the lines."""
+        """The greatest M or Q at a section of the left half."""
+        return float(combined.function(**self._at(S, group, x)))
+
+    def of_vehicle(self, S: str, group: str, x: float) -> float:
+        """The part of that force which is neither from the dead load nor from the footways."""
+        return float(combined.function(**self._at(S, group, x) | {"of_dead": 0, "of_footway": 0}))
+
+    def _at(self, S: str, group: str, x: float) -> dict[str, float]:
+        """Uniform loads scale with the areas of the lines."""
         line, shown = LINES[S](self.span, x), _shown_line(S, self.span).area()
         values = self.values[S, group]
         here = {name: values[name] * line.area(positive=True) / shown for name in ("of_lane", "of_footway")}
         here |= {"of_dead": values["of_dead"] * line.area() / shown, "of_axles": self.place(line).effect}
-        return float(combined.function(**values | here))
+        return values | here
 
 
 def _shown_line(S: str, span: float) -> Line:
@@ -131,13 +140,13 @@ def _of_vehicle(sheet: Sheet, member: Loaded, rules: Rules, typed: Vehicle) -> C
         _place(sheet, rules, load, S)
         groups = [group for group in GROUPS if group != "fatigue" or (load.in_fatigue and S == "M")]
         values |= {(S, group): _combine(sheet, rules, S, group) for group in groups}
-    return Case(name, member.span, cache(load.place), values)
+    return Case(name, typed.load, member.span, cache(load.place), values)
 
 
 def _of_footway_alone(sheet: Sheet, member: Loaded, rules: Rules) -> Case:
     _begin(sheet, member, rules, True)
     values = {(S, group): _combine(sheet, rules, S, group) for S in LINES for group in ("design", "service")}
-    return Case(_("Footway load"), member.span, lambda _line: Placing(0.0), values)
+    return Case(_("Footway load"), "", member.span, lambda _line: Placing(0.0), values)
 
 
 def load_cases(sheet: Sheet, member: Loaded, rules: Rules) -> list[Case]:
@@ -154,4 +163,5 @@ def load_cases(sheet: Sheet, member: Loaded, rules: Rules) -> list[Case]:
         sheet.need(shares.footway, member, rules, values=False)
         if not any(rules.loads[typed.load](typed, member.span).with_footway for typed in vehicles):
             cases.append(sheet.need(_of_footway_alone, member, rules, values=False))
-    return cases + [sheet.need(_of_vehicle, member, rules, typed, values=False) for typed in vehicles]
+    cases += [sheet.need(_of_vehicle, member, rules, typed, values=False) for typed in vehicles]
+    return cases + rules.further_cases(sheet, cases)

@@ -9,8 +9,8 @@ from gostcalc.traffic.vehicles import TYPED
 
 
 @formula()
-def g_layer_i(t_layer: float, b_layer: float, w_layer: float) -> float:
-    return t_layer * b_layer * w_layer
+def g_layer_i(C_fill: float, t_layer: float, b_layer: float, w_layer: float) -> float:
+    return C_fill * t_layer * b_layer * w_layer
 
 
 @formula(symbol="g_layer_i")
@@ -51,6 +51,7 @@ def _state(sheet: Sheet, member: Loaded, rules: Rules, layer: Layer) -> None:
         sheet.given(A_girder=properties(member.section.outline()).area, w_layer=layer.unit_weight or 0)
     else:
         sheet.given(t_layer=layer.thickness or 0, b_layer=layer.width or 0, w_layer=layer.unit_weight or 0)
+    (sheet.given if layer.C else sheet.omit)(C_fill=layer.C or 1)
     if layer.gamma_f:
         sheet.given(TYPED, gamma_layer_i=layer.gamma_f)
     else:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 from gostcalc.member.loads import Loaded, Vehicle
 from gostcalc.sheet import Amount, Formula, InputError, Sheet, Words, _
@@ -17,6 +18,7 @@ class Rules:
     layer_factor: Callable[[Sheet, str], object]  # puts gamma_layer_i on the sheet, for a kind of layer
     footway_load: tuple[float, Words]  # each with its source
     footway_factor: tuple[float, Words]
+    further_cases: Callable[[Sheet, list[Any]], list[Any]] = lambda _sheet, _cases: []  # of loads that act together
 
     def __call__(self, statics: Formula) -> Formula:
         """The formula in this code's units."""

@@ -14,7 +14,7 @@ from gostcalc.sheet import InputError, _
 Kind = Literal[
     "structure", "ballast", "surfacing", "timber", "earth", "shrinkage", "settlement", "earth-pressure", "traffic",
     "crowd", "empty-train", "surcharge", "centrifugal", "nosing", "braking", "wind", "ice", "ship", "temperature",
-    "bearing-friction", "frost-heave", "construction",
+    "bearing-friction", "frost-heave", "construction", "seismic",
 ]  # fmt: skip
 
 # The keys from which a horizontal load is worked out. The other kinds give P and T.
@@ -27,7 +27,8 @@ WORKED_OUT = {
     "wind": ("area",),
     "bearing-friction": ("reaction", "f"),
 }
-OTHER = ("wind", "ice", "ship", "temperature", "bearing-friction", "frost-heave", "construction")  # of Table 5, part В
+# Part В of Table 5.
+OTHER = ("wind", "ice", "ship", "temperature", "bearing-friction", "frost-heave", "construction", "seismic")
 _OPTIONAL = {"centrifugal": ("lanes", "weight"), "braking": ("lanes",), "wind": ("traffic",), "traffic": ("length",)}
 _ONLY_NAMED = {"mu": "2.7", "f": "2.29", "pressure": "2.16", "n": "2.32"}
 _APART = {  # Table 5

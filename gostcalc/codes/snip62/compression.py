@@ -1,8 +1,7 @@
 """Members in compression: 3.38 to 3.41, 3.48, 3.50 and 3.51."""
 
-from gostcalc.codes.snip62 import KGF_CM, inputs, materials, section, zone
+from gostcalc.codes.snip62 import KGF_CM, inputs, materials, section, segment, zone
 from gostcalc.codes.snip62.inputs import Old
-from gostcalc.mechanics.properties import properties
 from gostcalc.sheet import Sheet, _, check, formula
 
 SMALL = 300  # mm
@@ -64,7 +63,7 @@ def _all_steel(sheet: Sheet, member: Old, factor: float) -> None:
     sheet.need(materials.concrete_strength, member, "R_pr", factor)
     sheet.need(_small_section, member)
     sheet.need(section.areas, member)
-    sheet.given(F_gross=properties(member.section.outline()).area)
+    sheet.given(F_gross=section.gross(member).area)
     sheet.omit(F_a_all=0, F_n_all=0)
     rows = list(section.rows_of(member))
     if bars := rows[: len(member.bars)]:
@@ -77,11 +76,25 @@ def _all_steel(sheet: Sheet, member: Old, factor: float) -> None:
         sheet.compute(section.sigma_c, over=tendons)
 
 
+def _round_zone(sheet: Sheet, member: Old) -> None:
+    """S_0 of a circle or a ring, which would be overrated by all the concrete above the far steel."""
+    sheet.note(_("In a round section only the concrete that equilibrium compresses is counted, down to $h_0$ at most."))
+    sheet.compute(zone.N_a, m_rows=1)
+    sheet.compute(zone.F_b, R_c="R_pr")
+    segment.depth_of_area(sheet, member)
+    if sheet.branch(sheet["x"] > sheet["h_0"]):
+        sheet.given(_("of the outline"), x=sheet["h_0"], F_b=segment.to_depth(member, sheet["h_0"])[0])
+    segment.first_moment(sheet, member, "S_0")
+
+
 def _whole_depth(sheet: Sheet, member: Old, factor: float) -> None:
     """The moment of 3.51, with all the concrete above the far steel at R_пр."""
     sheet.need(materials.concrete_strength, member, "R_pr", factor)
     sheet.need(_small_section, member)
-    sheet.compute(zone.S_b, into="S_0", x="h_0")
+    if segment.is_round(member):
+        _round_zone(sheet, member)
+    else:
+        sheet.compute(zone.S_b, into="S_0", x="h_0")
     sheet.compute(zone.M_limit, R_c="R_pr", S_b="S_0")
     sheet.require(eccentric_strength, clause="3.51")
 
@@ -118,6 +131,14 @@ def _compression(sheet: Sheet, member: Old, part: str, factor: float) -> None:
         _eccentric(sheet, member, moment, factor)
 
 
+def _stability(sheet: Sheet, member: Old, factor: float) -> None:
+    sheet.need(_all_steel, member, factor)
+    inputs.named(sheet, member, "phi")
+    if member.tendons:
+        sheet.note(_("The tendons are bonded, so their prestress does not buckle the member."))
+    sheet.require(axial_strength, caption=_("Stability of shape"), sigma_c="R_nc")
+
+
 @check("compression", clause="3.48")
 def compression(sheet: Sheet, member: Old) -> None:
     """Strength in compression."""
@@ -128,14 +149,11 @@ def compression(sheet: Sheet, member: Old) -> None:
 def compression_permanent(sheet: Sheet, member: Old) -> None:
     """Strength in compression under dead load alone."""
     _compression(sheet, member, "_permanent", materials.DEAD_LOAD_ALONE)
+    _stability(sheet, member, materials.DEAD_LOAD_ALONE)
 
 
 @check("stability", clause="3.48")
 def stability(sheet: Sheet, member: Old) -> None:
     """Stability of shape."""
     _force(sheet, member, "")
-    sheet.need(_all_steel, member, materials.stage(member))
-    inputs.named(sheet, member, "phi")
-    if member.tendons:
-        sheet.note(_("The tendons are bonded, so their prestress does not buckle the member."))
-    sheet.require(axial_strength, sigma_c="R_nc")
+    _stability(sheet, member, materials.stage(member))

@@ -1,13 +1,12 @@
-"""The detailing rules that a section can show: 3.78 to 3.85."""
+"""The detailing rules that a section can show: 3.78 to 3.90."""
 
 from collections import defaultdict
 from itertools import pairwise
-from math import tan
+from math import dist, tan
 
 from gostcalc.codes.snip62 import KGF_CM, section
 from gostcalc.codes.snip62.inputs import Old
-from gostcalc.mechanics.properties import properties
-from gostcalc.member.section import Rectangle
+from gostcalc.member.section import Rectangle, Ring
 from gostcalc.member.steel import Bars, Tendons
 from gostcalc.sheet import Formula, Sheet, Words, _, check, formula
 
@@ -44,19 +43,25 @@ def _covers(member: Old, kind: type) -> list[float]:
 
 
 def _gaps(member: Old, kind: type) -> list[float]:
-    """Clear distances along each level. The bars of a bundle touch, so rows of bundles are not measured."""
+    """Clear distances along each level or circle. The bars of a bundle touch, so rows of bundles are not measured."""
     levels: dict[float | None, list[tuple[float, float]]] = defaultdict(list)
+    round_about = []
     for row, points in zip(section.rows_of(member).values(), member.places(), strict=True):
-        if isinstance(row, kind) and getattr(row, "bundle", 1) == 1:
+        if not isinstance(row, kind) or getattr(row, "bundle", 1) > 1:
+            continue
+        if row.radius:
+            round_about += [dist(*pair) - row.outer_diameter for pair in pairwise(points[:2])]
+        else:
             levels[row.y] += [(x, row.outer_diameter / 2) for x, _y in points]
-    return [b - a - r - s for level in levels.values() for (a, r), (b, s) in pairwise(sorted(level))]
+    return round_about + [b - a - r - s for level in levels.values() for (a, r), (b, s) in pairwise(sorted(level))]
 
 
 def _of_bars(sheet: Sheet, member: Old) -> None:
     cover = min(_covers(member, Bars))
     width = member.section.b if isinstance(member.section, Rectangle) else 0.0
     slab = member.section.h <= min(300, width / 3)
-    _rule(sheet, at_least, _("Least cover of the bars"), "3.80", cover, 20 if slab else 30)
+    shell = isinstance(member.section, Ring) and member.section.t <= min(300, member.section.D / 6)
+    _rule(sheet, at_least, _("Least cover of the bars"), "3.80", cover, 20 if slab or shell else 30)
     _rule(sheet, at_most, _("Greatest cover of the outer bars"), "3.80", cover, 50)
     if member.stirrups:
         _rule(sheet, at_least, _("Cover of the stirrups"), "3.80", cover - member.stirrups.diameter, 15)
@@ -69,10 +74,18 @@ def _of_bars(sheet: Sheet, member: Old) -> None:
     if slab:
         widest = max(width / row.count for row in member.bars)
         _rule(sheet, at_most, _("Spacing of the bars of a slab"), "3.79", widest, min(200, 2 * member.section.h))
+        sheet.leave(_("Distribution bars"), _("their places are not given"), clause="3.84")
+    if any(row.grade == "A240" for row in member.bars):
+        sheet.leave(_("Hooks of plain bars"), _("their places are not given"), clause="3.90")
 
 
 def _of_tendons(sheet: Sheet, member: Old) -> None:
-    _rule(sheet, at_least, _("Cover of the tendons"), "3.81", min(_covers(member, Tendons)), 40)
+    unanchored = max(2 * row.diameter * (not row.duct) for row in member.tendons)
+    _rule(sheet, at_least, _("Cover of the tendons"), "3.81", min(_covers(member, Tendons)), max(40, unanchored))
+    if member.member.exposure != "waterproofed-deck":
+        levels, rows = section.levels(member), section.rows_of(member)
+        top = max(max(levels[k]) + row.outer_diameter / 2 for k, row in rows.items() if isinstance(row, Tendons))
+        _rule(sheet, at_least, _("Top cover of the tendons, without waterproofing"), "3.81", member.section.h - top, 50)
     if gaps := _gaps(member, Tendons):
         row = max(member.tendons, key=lambda row: row.outer_diameter)
         if row.duct or row.strand_count > 1:
@@ -87,6 +100,11 @@ def _of_web(sheet: Sheet, member: Old) -> None:
         levels = [row.y or 0.0 for row in section.rows_of(member).values()]
         reach = (member.section.h - 2 * min(min(y, member.section.h - y) for y in levels)) / tan(bent.angle)
         _rule(sheet, at_most, _("Spacing of bent bars, against their projection"), "3.82", bent.spacing, reach)
+    elif member.bars and not member.tendons and member.stirrups:
+        deformed = all(row.grade != "A240" for row in member.bars)
+        sheet.rule(
+            _("Longitudinal bars, where none is bent up"), deformed, _("they must be deformed bars"), clause="3.87"
+        )
     if member.tendons or member.section.shape == "rectangle":
         return
     caption = _("Horizontal bars of the web")
@@ -117,7 +135,7 @@ def of_column(sheet: Sheet, member: Old) -> None:
     """Detailing rules."""
     _of_steel(sheet, member)
     steel = sum(row.total_area for row in section.rows_of(member).values())
-    sheet.given(mu=steel / properties(member.section.outline()).area, mu_min=0.004)
+    sheet.given(mu=steel / section.gross(member).area, mu_min=0.004)
     sheet.require(enough_steel)
 
 

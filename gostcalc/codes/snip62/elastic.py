@@ -1,10 +1,11 @@
 """The elastic transformed section of 3.30: cracked for ordinary reinforced concrete, whole where it is prestressed."""
 
 from math import sqrt
+from statistics import fmean
 
 from gostcalc.codes.snip62 import CODE, KGF_CM, materials, section
 from gostcalc.codes.snip62.inputs import Old
-from gostcalc.mechanics.properties import between, properties
+from gostcalc.mechanics.cracked import Profile, Steel
 from gostcalc.sheet import Series, Sheet, _, formula
 
 TABLE_18 = CODE.table("18", "3.17")
@@ -94,6 +95,21 @@ def tendon_rows(member: Old) -> list[int]:
     return list(section.rows_of(member))[len(member.bars) :]
 
 
+def together(*parts: Steel) -> Steel:
+    area = sum(part.area for part in parts)
+    y = sum(part.area * part.y for part in parts) / area
+    return Steel(area, y, sum(part.inertia + part.area * (part.y - y) ** 2 for part in parts))
+
+
+def _bars(member: Old, ratio: float) -> list[Steel]:
+    rows = section.rows_of(member)
+    return [Steel(ratio * rows[k].area_of_one, y, 0) for k, row in section.levels(member).items() for y in row]
+
+
+def steel_of(member: Old, ratio: float) -> Steel:
+    return together(*_bars(member, ratio))
+
+
 def whole(sheet: Sheet, member: Old) -> None:
     """The prestressed section. Each y runs down from its centroid, and a sagging moment is positive."""
     sheet.need(section.web, member)
@@ -101,21 +117,21 @@ def whole(sheet: Sheet, member: Old) -> None:
     sheet.need(materials.modulus, member)
     sheet.look_up("E_n", materials.TABLE_15, materials.TENDONS[member.tendons[0].grade], "E_n")
     ratio = sheet.compute(n_ratio, E_a="E_n")
-    outline, rows = member.section.outline(), section.rows_of(member)
-    concrete = properties(outline)
-    steel = [(ratio * row.total_area, row.y or 0.0) for row in rows.values()]
-    area = concrete.area + sum(F for F, _y in steel)
-    level = (concrete.area * concrete.y + sum(F * y for F, y in steel)) / area
-    parts, above = [(concrete.area, concrete.y), *steel], properties(between(outline, low=level))
+    both = together(section.gross(member), steel_of(member, ratio))
     sheet.given(
         _("of the outline, with all steel taken $n$ times"),
-        F_0=area,
-        I_0=concrete.inertia + sum(F * (y - level) ** 2 for F, y in parts),
-        S_cut=sum(F * (y - level) for F, y in [(above.area, above.y), *steel] if y > level),
-        y_bottom=level,
-        y_top=level - member.section.h,
-    )
+        F_0=both.area, I_0=both.inertia, y_bottom=both.y, y_top=both.y - member.section.h,
+    )  # fmt: skip
+    levels = section.levels(member)
     for k in tendon_rows(member):
         with sheet.index(k):
-            sheet.given(y_i=level - (rows[k].y or 0.0))
+            sheet.given(y_i=round(both.y - fmean(levels[k]), 8))
     sheet.compute(N_prestress, M_prestress, over=tendon_rows(member))
+
+
+def S_above(sheet: Sheet, member: Old, level: float) -> float:
+    """The first moment of the prestressed section above a level, about its centroid."""
+    h, centroid = member.section.h, sheet["y_bottom"]
+    parts = [Steel(*Profile(member.section, h).part(level, h))]
+    parts += [bar for bar in _bars(member, sheet["n_ratio"]) if bar.y > level]
+    return float(sum(part.area * (part.y - centroid) for part in parts))

@@ -1,7 +1,10 @@
 """Fatigue, which only railway bridges are checked for: 3.15 to 3.19, 3.21, 3.59 and 3.60."""
 
+from collections.abc import Iterable
+
 from gostcalc.codes.snip62 import CODE, KGF_CM, elastic, inputs, materials, prestress, section
 from gostcalc.codes.snip62.inputs import Old
+from gostcalc.member.steel import Row
 from gostcalc.sheet import Sheet, _, check, formula
 
 TABLE_16 = CODE.table("16", "3.15")
@@ -66,16 +69,34 @@ def _extremes(sheet: Sheet, member: Old) -> list[tuple[float, float]]:
     return [(larger, smaller), (smaller, larger)] if sheet.branch(larger * smaller < 0) else [(larger, smaller)]
 
 
-def _require_of_concrete(sheet: Sheet, member: Old) -> None:
+def require_of_concrete(sheet: Sheet, member: Old, axial: bool = False) -> None:
     """For the σ_max and σ_min on the sheet. Table 17 gives 1 to a cycle that reaches tension."""
     if sheet.branch(sheet["sigma_min"] > 0):
         sheet.compute(rho)
         sheet.interpolate("k_rho", TABLE_17, "rho", row="k_rho")
     else:
         sheet.given(_("clause {n}", n="3.16"), k_rho=1)
-    sheet.look_up("R_bend_fatigue", TABLE_16, materials.line_of(TABLE_16, member, "2"), member.concrete.grade)
-    sheet.need(materials.concrete, member, "R_bend")
-    sheet.require(concrete_endures)
+    name, mark = "R_pr" if axial else "R_bend", member.concrete.grade
+    sheet.look_up(f"{name}_fatigue", TABLE_16, materials.line_of(TABLE_16, member, materials.LINES[name]), mark)
+    sheet.need(materials.concrete, member, name)
+    sheet.require(concrete_endures, R_bend_fatigue=f"{name}_fatigue", R_bend=name)
+    if member.tendons and sheet.branch(sheet["sigma_min"] < 0):
+        sheet.look_up("R_p_fatigue", TABLE_16, "3", mark)
+        sheet.require(tension_endured)
+
+
+def require_of_tendons(sheet: Sheet, member: Old) -> None:
+    """For the σ_max and σ_min on the sheet."""
+    steel = materials.TENDONS[member.tendons[0].grade]
+    sheet.compute(rho)
+    sheet.interpolate("k_tendon", TABLE_20, "rho", column="B-II" if steel == "K" else steel)
+    sheet.require(tendons_endure)
+
+
+def resistances_of_bars(sheet: Sheet, member: Old, rows: Iterable[Row]) -> None:
+    steel = materials.weakest(rows)
+    sheet.look_up("R_a_fatigue", TABLE_19, steel, "R_a_fatigue")
+    sheet.need(materials.bar_strength, member, "R_a", steel, 1.0)
 
 
 def _ends(sheet: Sheet, member: Old, rising: bool) -> None:
@@ -94,31 +115,25 @@ def fatigue_concrete(sheet: Sheet, member: Old) -> None:
             _ends(sheet, member, rising=face == "y_top")
             sheet.compute(elastic.sigma_b, into="sigma_max", M_n="M_high", y=face)
             sheet.compute(elastic.sigma_b, into="sigma_min", M_n="M_low", y=face)
-            _require_of_concrete(sheet, member)
-            if sheet.branch(sheet["sigma_min"] < 0):
-                sheet.look_up("R_p_fatigue", TABLE_16, "3", member.concrete.grade)
-                sheet.require(tension_endured)
+            require_of_concrete(sheet, member)
         return
     for moment, other in _extremes(sheet, member):
         sheet.need(elastic.cracked, member, section.sags(sheet, member, moment), True)
         sheet.given(M_high=abs(moment), M_low=abs(other) if sheet.branch(moment * other > 0) else 0)
         sheet.compute(sigma_of_concrete, M_n="M_high")
         sheet.compute(sigma_of_concrete, into="sigma_min", M_n="M_low")
-        _require_of_concrete(sheet, member)
+        require_of_concrete(sheet, member)
 
 
 def _of_tendons(sheet: Sheet, member: Old) -> None:
     sheet.need(elastic.whole, member)
     inputs.named(sheet, member, "R_n_normative")
-    steel = materials.TENDONS[member.tendons[0].grade]
     for k in elastic.tendon_rows(member):
         with sheet.index(k):
             _ends(sheet, member, rising=sheet["y_i"] > 0)
             sheet.compute(prestress.sigma_tendon, into="sigma_max", M_n="M_high")
             sheet.compute(prestress.sigma_tendon, into="sigma_min", M_n="M_low")
-            sheet.compute(rho)
-            sheet.interpolate("k_tendon", TABLE_20, "rho", column="B-II" if steel == "K" else steel)
-            sheet.require(tendons_endure)
+            require_of_tendons(sheet, member)
 
 
 @check("fatigue_steel", clause="3.60", when=on_railway)
@@ -132,8 +147,7 @@ def fatigue_steel(sheet: Sheet, member: Old) -> None:
         sheet.need(elastic.cracked, member, sagging, True)
         rows = section.at_face(member, sagging)
         inputs.named(sheet, member, "gamma_a")
-        sheet.look_up("R_a_fatigue", TABLE_19, materials.weakest(rows.values()), "R_a_fatigue")
-        sheet.need(materials.bar_strength, member, "R_a", materials.weakest(rows.values()), 1.0)
+        resistances_of_bars(sheet, member, rows.values())
         sheet.given(M_high=abs(moment))
         with sheet.index(min(rows, key=lambda k: section.from_face(member, rows[k], sagging))):
             sheet.compute(sigma_a, M_n="M_high")

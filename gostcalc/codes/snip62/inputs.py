@@ -4,11 +4,14 @@ from collections.abc import Iterable
 
 from gostcalc.member import Reinforced
 from gostcalc.member.fields import Factor, Part, Stress, key
+from gostcalc.member.grades import ConcreteGrade
+from gostcalc.member.prestress import Stage
 from gostcalc.sheet import InputError, Sheet, Words, _
 
 CLAUSES = {
     "xi_max": "3.32", "m_2": "3.34", "m_rows": "3.36", "k_Qb": "3.47", "phi": "3.48", "eta": "3.41",
     "gamma_a": "3.18", "R_nc": "3.12", "R_n_normative": "3.56", "n_prestress": "3.44", "losses": "2.6",
+    "R_p_normative": "3.65",
 }  # fmt: skip
 
 
@@ -25,6 +28,8 @@ class Coefficients(Part):
     n_prestress: Factor | None = key("Overload factor of the prestress in the compression zone", None)
     losses: Stress | None = key("All losses of prestress", None)
     R_c: Stress | None = key("Resistance of the compression zone", None)
+    R_p_normative: Stress | None = key("Normative tensile strength of the concrete at transfer", None)
+    transfer_grade: ConcreteGrade | None = key("Grade of the concrete at transfer", None)
     plant_made: bool = key("Concrete made under conditions A", False)
     construction: bool = key("Under construction loads", False)
     railway: bool = key("Part of a railway bridge", False)
@@ -32,6 +37,10 @@ class Coefficients(Part):
 
 class Old(Reinforced):
     snip62: Coefficients = key("Coefficients for SNiP II-D.7-62", Coefficients.model_construct())
+
+
+class Beam(Old):
+    stages: tuple[Stage, ...] = key("Stages before service", (), max_length=12)
 
 
 def only_named(clause: str) -> Words:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 
 from gostcalc.codes.snip62 import CODE, KGF_CM, inputs
 from gostcalc.codes.snip62.inputs import Old
+from gostcalc.member.section import Round
 from gostcalc.member.steel import Row, Spaced, Tendons
 from gostcalc.sheet import Amount, InputError, Sheet, Table, _, check, formula
 from gostcalc.sheet.units import unit
@@ -141,7 +142,7 @@ def accept(member: Old, *needed: str) -> None:
             raise InputError(f"{name}.diameter", _("must not exceed the limit of {limit}", limit=Amount(40, "mm")))
     for name in ("bars", "tendons"):
         for k, row in enumerate(getattr(member, name), 1):
-            if row.y is None:
+            if row.y is None and not isinstance(member.section, Round):
                 raise InputError(f"{name}[{k}].radius", _("this calculation needs horizontal rows: give y"))
     _accept_tendons(member)
     low, high = (TABLE_11.cell(line_of(TABLE_11, member, line), member.concrete.grade) for line in "12")

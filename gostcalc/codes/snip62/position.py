@@ -1,13 +1,15 @@
 """Stability of position: overturning (1.34) and sliding (1.35)."""
 
 from collections.abc import Callable
-from math import sqrt
+from functools import partial
+from math import cos, hypot, inf, radians, sin, sqrt
 
 from gostcalc.codes.snip62 import TF_M, loads
 from gostcalc.codes.snip62.actions import OTHER, WORKED_OUT, Action, Support
 from gostcalc.sheet import Series, Sheet, Text, _, check, formula
 
 M_SLIDING = 0.8
+Harms = Callable[[Action, float, float], bool]  # whether a load, with its T, harms against m times the resistance
 
 
 @formula(clause="2.4", symbol="n_i")
@@ -59,7 +61,9 @@ def stays_in_place(T_resultant: float, psi: float, P_sum: float, m: float) -> bo
 
 
 def _is_additional(member: Support) -> bool:
-    return any(load.kind in (*OTHER, "nosing", "braking") for load in member.loads)
+    """The text only names the factor of a special combination, so one with an earthquake is not reduced."""
+    kinds = {load.kind for load in member.loads}
+    return "seismic" not in kinds and bool(kinds & {*OTHER, "nosing", "braking"})
 
 
 def normative(sheet: Sheet, member: Support) -> None:
@@ -85,7 +89,7 @@ def normative(sheet: Sheet, member: Support) -> None:
                     sheet.compute(n_in_combination)
 
 
-def _factored(sheet: Sheet, member: Support, harms: Callable[[Action, float], bool], m: float) -> dict[int, Action]:
+def _factored(sheet: Sheet, member: Support, harms: Harms, m: float) -> dict[int, Action]:
     """Choose each factor by what its load does, and return the loads that count.
 
     The text judges a dead load against the full resistance; a temporary one counts if it harms against m times that.
@@ -95,8 +99,8 @@ def _factored(sheet: Sheet, member: Support, harms: Callable[[Action, float], bo
     for k, load in enumerate(member.loads, 1):
         with sheet.index(k):
             if loads.dead_row(load.kind):
-                loads.dead_factor(sheet, load.kind, "n_i", harms(load, 1))
-            elif load.kind != "empty-train" and not harms(load, m):
+                loads.dead_factor(sheet, load.kind, "n_i", harms(load, sheet.get("T_i"), 1))
+            elif load.kind != "empty-train" and not harms(load, sheet.get("T_i"), m):
                 continue
             counted[k] = load
     if absent := [k for k in range(1, len(member.loads) + 1) if k not in counted]:
@@ -123,8 +127,8 @@ def normative_loads(sheet: Sheet, member: Support) -> None:
 def overturning(sheet: Sheet, member: Support) -> None:
     """Stability against overturning."""
 
-    def harms(load: Action, m: float) -> bool:
-        pushes = 0 if load.across else sheet.get("T_i") * (load.h or 0)
+    def harms(load: Action, T: float, m: float) -> bool:
+        pushes = 0 if load.across else T * (load.h or 0)
         return (load.P or 0) * (load.e - m * member.base.y) + pushes >= 0
 
     counted = _factored(sheet, member, harms, member.base.m or 0)
@@ -138,19 +142,32 @@ def overturning(sheet: Sheet, member: Support) -> None:
     sheet.require(stays_upright)
 
 
+def _slides(psi: float, way: tuple[float, float], load: Action, T: float, m: float) -> bool:
+    """`way` is the direction of sliding: towards the edge, and along it."""
+    return round(way[load.across], 9) * T >= m * psi * (load.P or 0)
+
+
+def _sliding_ratio(sheet: Sheet, member: Support, harms: Harms) -> float:
+    """The outcome of one choice of factors. A temporary load may be absent, so the net force does not show the way."""
+    pressing, pushing = 0.0, [0.0, 0.0]
+    for k, load in enumerate(member.loads, 1):
+        T = sheet.get(f"T_i[{k}]")
+        if row := loads.dead_row(load.kind):
+            n = loads.TABLE_7.cell(row, "n_adds" if harms(load, T, 1) else "n_relieves")
+        else:
+            n = sheet[f"n_i[{k}]"] * (load.kind == "empty-train" or harms(load, T, M_SLIDING))
+        pressing += n * (load.P or 0)
+        pushing[load.across] += n * T
+    return hypot(*pushing) / pressing if pressing > 0 else inf
+
+
 @check("sliding", clause="1.35")
 def sliding(sheet: Sheet, member: Support) -> None:
     """Stability against sliding."""
     psi = member.base.psi or 0
     sheet.need(normative, member)
-    way = {}  # of the net force, towards the edge and along it
-    for across in (False, True):
-        net = sum(sheet[f"T_i[{k}]"] for k in _pushing(dict(enumerate(member.loads, 1)), across))
-        way[across] = 1 if net >= 0 else -1
-
-    def harms(load: Action, m: float) -> bool:
-        return way[load.across] * sheet.get("T_i") >= m * psi * (load.P or 0)
-
+    ways = [(cos(turn), sin(turn)) for turn in map(radians, range(0, 360, 15))]
+    harms = max((partial(_slides, psi, way) for way in ways), key=partial(_sliding_ratio, sheet, member))
     counted = _factored(sheet, member, harms, M_SLIDING)
     along, across_it = _pushing(counted, False), _pushing(counted, True)
     if along and across_it:

@@ -1,4 +1,4 @@
-"""Stresses in a prestressed beam in service: 3.55, 3.56 and 3.64 to 3.66."""
+"""Stresses in a prestressed beam in service: 3.55, 3.56 and 3.64."""
 
 from gostcalc.codes.snip62 import KGF_CM, elastic, inputs, materials, section
 from gostcalc.codes.snip62.inputs import Old
@@ -41,6 +41,10 @@ def _of_bars(member: Old) -> bool:
     return materials.TENDONS[member.tendons[0].grade] == "A-IV"
 
 
+def service_factor(sheet: Sheet, member: Old) -> None:
+    sheet.given(_("clause {n}", n="3.56"), k_limit=0.8 if _of_bars(member) else 0.6)
+
+
 @check("jacking_stress", clause="3.55", when=lambda member: member.tendons)
 def jacking_stress(sheet: Sheet, member: Old) -> None:
     """Jacking stress."""
@@ -64,7 +68,7 @@ def tendon_stress(sheet: Sheet, member: Old) -> None:
     sheet.need(elastic.whole, member)
     sheet.given(_("with the dynamic factor"), M_n=moment)
     inputs.named(sheet, member, "R_n_normative")
-    sheet.given(_("clause {n}", n="3.56"), k_limit=0.8 if _of_bars(member) else 0.6)
+    service_factor(sheet, member)
     for k in elastic.tendon_rows(member):
         with sheet.index(k):
             sheet.compute(sigma_tendon)
@@ -86,4 +90,3 @@ def decompression(sheet: Sheet, member: Old) -> None:
         sheet.fail(_("the prestress itself stretches the face that the moment stretches"))
     sheet.compute(M_decompression, y=face)
     sheet.require(no_tension)
-    sheet.leave(_("Stresses at transfer"), _("only the service stage is checked to this code"), clause="3.65")

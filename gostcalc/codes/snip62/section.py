@@ -5,7 +5,7 @@ from math import pi
 
 from gostcalc.codes.snip62 import KGF_CM, inputs, materials
 from gostcalc.codes.snip62.inputs import Old
-from gostcalc.mechanics.properties import properties
+from gostcalc.mechanics.cracked import Profile, Steel
 from gostcalc.member.section import Beamlike, Box, Flanged, IShape
 from gostcalc.member.steel import Bars, Row, Tendons
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -62,15 +62,27 @@ def from_face(member: Old, row: Row, bottom: bool) -> float:
     return row.y if bottom else member.section.h - row.y
 
 
+def levels(member: Old) -> dict[int, list[float]]:
+    """The height of every bar and tendon, row by row."""
+    return {k: [round(y, 6) for _x, y in points] for k, points in enumerate(member.places(), 1)}
+
+
+def _in_half(member: Old, bottom: bool, stretched: bool = True) -> dict[int, list[float]]:
+    """How deep each bar in one half of the depth lies. A bar at mid-depth goes with the stretched face."""
+    h = member.section.h
+    half = h / 2 + (1e-5 if stretched else -1e-5)
+    depths = {k: [y if bottom else h - y for y in row] for k, row in levels(member).items()}
+    return {k: inside for k, row in depths.items() if (inside := [depth for depth in row if depth < half])}
+
+
 def at_face(member: Old, bottom: bool, stretched: bool = True) -> dict[int, Bars | Tendons]:
-    """The rows in one half of the depth. A row at mid-depth goes with the stretched face."""
-    half = member.section.h / 2
-    depths = {k: from_face(member, row, bottom) for k, row in rows_of(member).items()}
-    return {k: row for k, row in rows_of(member).items() if depths[k] < half or (stretched and depths[k] == half)}
+    """The rows that have steel in one half of the depth."""
+    rows = rows_of(member)
+    return {k: rows[k] for k in _in_half(member, bottom, stretched)}
 
 
 def has_layers(member: Old, bottom: bool) -> bool:
-    return len({row.y for row in at_face(member, bottom).values()}) > 1
+    return len({depth for row in _in_half(member, bottom).values() for depth in row}) > 1
 
 
 def sags(sheet: Sheet, member: Old, *moments: float | None) -> bool:
@@ -102,8 +114,9 @@ def areas(sheet: Sheet, member: Old) -> None:
 
 
 def web(sheet: Sheet, member: Old) -> None:
-    assert isinstance(member.section, Beamlike)
-    sheet.given(b=member.section.b, h=member.section.h)
+    if isinstance(member.section, Beamlike):
+        sheet.given(b=member.section.b)
+    sheet.given(h=member.section.h)
 
 
 def outline(sheet: Sheet, member: Old, sagging: bool) -> None:
@@ -119,8 +132,13 @@ def outline(sheet: Sheet, member: Old, sagging: bool) -> None:
         sheet.omit(h_f=0)
 
 
+def gross(member: Old) -> Steel:
+    """The area of the concrete, the height of its centroid and its second moment."""
+    return Steel(*map(float, Profile(member.section, member.section.h).part(0, member.section.h)))
+
+
 def centroid(sheet: Sheet, member: Old, sagging: bool) -> None:
-    y = properties(member.section.outline()).y
+    y = round(gross(member).y, 8)
     sheet.given(y_c=member.section.h - y if sagging else y)
 
 
@@ -128,6 +146,13 @@ def _group(sheet: Sheet, member: Old, rows: Mapping[int, Row], bottom: bool, nam
     """F and a of some rows, under names such as F_a and a_a."""
     if not rows:
         sheet.omit(**{f"F_{name}": 0})
+        return
+    if any(row.radius for row in rows.values()):
+        inside = _in_half(member, bottom, stretched=not name.endswith("prime"))
+        bars = [(row.area_of_one, depth) for k, row in rows.items() for depth in inside[k]]
+        area = sum(each for each, _depth in bars)
+        found = {f"F_{name}": area, f"a_{name}": sum(each * depth for each, depth in bars) / area}
+        sheet.given(_("summed over the {n} bars in this half of the section", n=len(bars)), **found)
         return
     sheet.compute(F_a, into=f"F_{name}", over=rows)
     depths = {k: from_face(member, row, bottom) for k, row in rows.items()}

@@ -4,6 +4,8 @@ from math import ceil, pi, sin, sqrt
 
 from gostcalc.codes.snip62 import KGF_CM, elastic, inputs, materials, section
 from gostcalc.codes.snip62.inputs import Old
+from gostcalc.member.loads import Loaded
+from gostcalc.member.section import Box, Flanged, IShape
 from gostcalc.sheet import Sheet, _, check, formula
 
 MAX_PLANES = 500
@@ -87,6 +89,7 @@ def _stresses(sheet: Sheet, member: Old) -> None:
     sagging = sheet.need(_force, member)
     if member.tendons:
         sheet.need(elastic.whole, member)
+        sheet.given(_("of the outline"), S_cut=elastic.S_above(sheet, member, sheet["y_bottom"]))
         sheet.compute(tau, sigma_x, sigma_gr, sigma_gs)
         return
     sheet.need(elastic.cracked, member, sagging, False)
@@ -130,10 +133,21 @@ def _worst(sheet: Sheet, planes: dict[str, tuple[float, float]]) -> dict[str, fl
     return {"c": worst} | counts(worst)
 
 
+def _own_up_to_dead_load(sheet: Sheet, member: Old) -> None:
+    """Dead load alone is checked at 80 % of the resistances, so it governs where it is more than that of the whole."""
+    design = member.forces.design
+    if design.M is None or design.M_permanent is None or member.snip62.construction:
+        return
+    if sheet.branch(abs(design.M_permanent) > materials.DEAD_LOAD_ALONE * abs(design.M)):
+        reason = _("it may govern: check a beam whose Q is that of the dead load over 0.8")
+        sheet.leave(_("Shear under dead load alone"), reason, clause="1.32")
+
+
 @check("shear", clause="3.47")
 def shear(sheet: Sheet, member: Old) -> None:
     """Shear on an inclined section."""
     sagging, factor = sheet.need(_force, member), materials.stage(member)
+    _own_up_to_dead_load(sheet, member)
     if not (member.stirrups or member.bent_bars):
         sheet.need(_stresses, member)
         sheet.need(materials.concrete, member, "R_p1")
@@ -148,6 +162,31 @@ def shear(sheet: Sheet, member: Old) -> None:
     sheet.require(shear_strength)
 
 
+def _at_the_flanges(sheet: Sheet, member: Old) -> None:
+    """Where the web meets a flange τ is hardly less than at the centroid, and the compression may be far less."""
+    shape = member.section
+    if not isinstance(shape, Flanged):
+        return
+    levels = {_("Where the web meets the top flange"): shape.h - shape.h_f - shape.haunch[1]}
+    if isinstance(shape, IShape | Box):
+        levels[_("Where the web meets the bottom flange")] = shape.h_f_bottom
+    if isinstance(member, Loaded):  # its shear force is that at the support
+        sheet.omit(M_n=0)
+    elif member.forces.service.M is None:
+        sheet.leave(_("Stresses where the web meets a flange"), _("{key} is not given", key="forces.service.M"))
+        return
+    else:
+        sheet.given(M_n=member.forces.service.M)
+    for heading, level in levels.items():
+        sheet.heading(heading)
+        sheet.given(_("of the outline"), y=sheet["y_bottom"] - level, S_cut=elastic.S_above(sheet, member, level))
+        sheet.compute(elastic.sigma_b)
+        sheet.compute(tau)
+        sheet.compute(sigma_gr, sigma_gs, sigma_x="sigma_b")
+        sheet.require(principal_tension, R_gro="R_grp")
+        sheet.require(principal_compression)
+
+
 @check("shear_stress", clause="3.57")
 def principal_stresses(sheet: Sheet, member: Old) -> None:
     """Principal stresses in the web."""
@@ -158,3 +197,4 @@ def principal_stresses(sheet: Sheet, member: Old) -> None:
     if member.tendons:
         sheet.require(principal_compression)
         sheet.require(shear_stress_limit)
+        _at_the_flanges(sheet, member)

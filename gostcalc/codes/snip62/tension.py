@@ -3,7 +3,7 @@
 from math import sqrt
 from typing import Any
 
-from gostcalc.codes.snip62 import KGF_CM, compression, materials, section, zone
+from gostcalc.codes.snip62 import KGF_CM, compression, materials, section, segment, zone
 from gostcalc.codes.snip62.inputs import Old
 from gostcalc.sheet import Sheet, _, check, formula
 
@@ -116,8 +116,12 @@ def _axial(sheet: Sheet, member: Old, factor: float) -> None:
     sheet.require(axial_tension)
 
 
-def _zone(sheet: Sheet) -> None:
+def _zone(sheet: Sheet, member: Old) -> None:
     """The zone whose moment about the force balances that of the steel, for the S_bN on the sheet."""
+    if segment.is_round(member):
+        segment.depth_of_moment(sheet, member)
+        segment.first_moment(sheet, member)
+        return
     shape: dict[str, Any] = {}
     if "h_f" in sheet and sheet.decide(
         moment_within_flange, _("the compression zone lies in the flange"), _("the compression zone reaches the web")
@@ -126,12 +130,12 @@ def _zone(sheet: Sheet) -> None:
     sheet.compute(x_in_tension, F_of_zone, zone.S_b, **shape)
 
 
-def _outside(sheet: Sheet) -> None:
+def _outside(sheet: Sheet, member: Old) -> None:
     lever = zone.lever_of_compression_steel(sheet)
     sheet.compute(e_outside, S_bN)
     counted = not lever or sheet.branch(sheet["S_bN"] > 0)
     if counted:
-        _zone(sheet)
+        _zone(sheet, member)
         sheet.insist(zone.zone_is_shallow, _("The section is over-reinforced, so 3.44 does not apply."))
     if counted and lever:
         sheet.compute(zone.z)
@@ -144,8 +148,8 @@ def _outside(sheet: Sheet) -> None:
         sheet.compute(N_of_steel, a_a_prime=lever)
         zone.drop_compression_steel(sheet)
         sheet.compute(S_bN, caption=_("The same without the compression steel"))
-        if sheet.branch(sheet["S_bN"] <= _deepest(sheet)):
-            _zone(sheet)
+        if sheet.branch(sheet["S_bN"] <= _deepest(sheet, member)):
+            _zone(sheet, member)
             sheet.compute(N_limit, into="N_of_concrete")
             sheet.compute(N_of_the_better)
         else:
@@ -153,9 +157,11 @@ def _outside(sheet: Sheet) -> None:
     sheet.require(large_eccentricity)
 
 
-def _deepest(sheet: Sheet) -> float:
+def _deepest(sheet: Sheet, member: Old) -> float:
     """S_bN of the deepest zone that 3.32 allows."""
     x = sheet["xi_max"] * sheet["h_0"]
+    if segment.is_round(member):
+        return segment.moment(member, x, sheet["e"] + sheet["h_0"])
     return zone.S_b(sheet["b"], x, sheet["e"] + sheet["h_0"], sheet.get("b_f"), min(sheet["h_f"], x))
 
 
@@ -188,7 +194,7 @@ def _tension(sheet: Sheet, member: Old, part: str, factor: float) -> None:
     sheet.need(section.centroid, member, sagging)
     sheet.compute(compression.e_0)
     if sheet.decide(force_is_outside, _("the eccentricity is large"), _("the eccentricity is small")):
-        _outside(sheet)
+        _outside(sheet, member)
     else:
         _inside(sheet)
 

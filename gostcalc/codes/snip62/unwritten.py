@@ -21,9 +21,3 @@ def crack_width(sheet: Sheet, _member: object) -> None:
 def deflection(sheet: Sheet, _member: object) -> None:
     """Deflection and rotation."""
     sheet.skip(NO_METHOD)
-
-
-@check("fatigue_concrete", clause="3.59", when=lambda member: member.snip62.railway)
-def axial_fatigue(sheet: Sheet, _member: object) -> None:
-    """Fatigue of the concrete."""
-    sheet.skip(_("fatigue under an axial force is not checked to this code"))

@@ -3,10 +3,11 @@
 Moments are taken about the resultant of the tension steel. N is positive in compression, and is omitted in bending.
 """
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from gostcalc.codes.snip62 import KGF_CM, inputs, materials, section
+from gostcalc.codes.snip62 import KGF_CM, inputs, materials, section, segment
 from gostcalc.codes.snip62.inputs import Old
 from gostcalc.drawing.pen import label
 from gostcalc.drawing.stress_block import Resultant, draw_stress_block
@@ -100,15 +101,18 @@ def drop_compression_steel(sheet: Sheet) -> None:
     sheet.omit(F_a_prime=0, **({"F_n_prime": 0} if sheet.get("sigma_c") > 0 else {}))
 
 
-def depth(sheet: Sheet) -> dict[str, Any]:
-    """x for the F_b on the sheet. It returns the width and the flange with which S_b is found."""
+def depth(sheet: Sheet, member: Old) -> Callable[[], object]:
+    """x for the F_b on the sheet. It returns the step that finds S_b."""
+    if segment.is_round(member):
+        segment.depth_of_area(sheet, member)
+        return partial(segment.first_moment, sheet, member)
     shape: dict[str, Any] = {}
     if "h_f" in sheet and sheet.decide(
         zone_in_flange, _("the compression zone lies in the flange"), _("the compression zone reaches the web")
     ):
         shape = {"b": "b_f", "h_f": 0}
     sheet.compute(x, **shape)
-    return shape
+    return partial(sheet.compute, S_b, **shape)
 
 
 def _draw(sheet: Sheet, member: Old, sagging: bool) -> None:
@@ -128,13 +132,13 @@ def _draw(sheet: Sheet, member: Old, sagging: bool) -> None:
     sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
 
 
-def _without_compression_steel(sheet: Sheet, lever: str) -> None:
+def _without_compression_steel(sheet: Sheet, member: Old, lever: str) -> None:
     sheet.compute(M_of_steel, a_a_prime=lever)
     drop_compression_steel(sheet)
     sheet.compute(F_b, caption=_("The same without the compression steel"))
-    shape = depth(sheet)
+    first_moment = depth(sheet, member)
     if sheet.decide(zone_is_shallow, _("the concrete alone may be counted"), _("only the steel is counted")):
-        sheet.compute(S_b, **shape)
+        first_moment()
         sheet.compute(M_limit, into="M_of_concrete")
         sheet.compute(M_of_the_better)
     else:
@@ -147,17 +151,17 @@ def resist(sheet: Sheet, member: Old, sagging: bool) -> bool:
     sheet.compute(F_b)
     if lever and sheet.branch(sheet["F_b"] <= 0):
         sheet.note(_("The compression steel alone balances the tension steel."))
-        _without_compression_steel(sheet, lever)
+        _without_compression_steel(sheet, member, lever)
         return True
-    shape = depth(sheet)
+    first_moment = depth(sheet, member)
     if not sheet.decide(zone_is_shallow, _("the tension steel reaches its design resistance"), _("the zone is deep")):
         return False
-    sheet.compute(S_b, **shape)
+    first_moment()
     if lever:
         sheet.compute(z)
         then, otherwise = _("the compression steel is counted"), _("the better of two calculations is taken")
         if not sheet.decide(steel_is_compressed, then, otherwise, a_a_prime=lever):
-            _without_compression_steel(sheet, lever)
+            _without_compression_steel(sheet, member, lever)
             return True
     if "N" not in sheet and sheet.get("m_stage", 1) >= 1:
         _draw(sheet, member, sagging)

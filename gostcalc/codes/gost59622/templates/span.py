@@ -15,7 +15,7 @@ from gostcalc.traffic.rules import Rules
 from gostcalc.traffic.vehicles import ROAD_LOADS
 
 RECALLED = _("recalled from SP 35.13330, not verified")
-LAYER_FACTORS = {"own-weight": 1.1, "structure": 1.1, "surfacing": 1.5, "ballast": 1.3, "timber": 1.2}
+LAYER_FACTORS = {"own-weight": 1.1, "structure": 1.1, "surfacing": 1.5, "ballast": 1.3, "timber": 1.2, "earth": 1.2}
 RULES = Rules(
     force="kN",
     loads=ROAD_LOADS,

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from gostcalc.codes.snip62 import inputs, loads, rail
+from gostcalc.codes.snip62 import combined, inputs, loads, rail
 from gostcalc.codes.snip62.templates import beam
 from gostcalc.member.loads import Loaded
 from gostcalc.sheet import InputError, _
@@ -17,10 +17,11 @@ RULES = Rules(
     layer_factor=loads.dead_factor,
     footway_load=(0.4 * TF / 1e6, _("clause {n}", n="2.21")),
     footway_factor=(1.4, _("clause {n}", n="2.23")),
+    further_cases=combined.with_trains,
 )
 
 
-class Girder(Loaded, inputs.Old):
+class Girder(Loaded, inputs.Beam):
     pass
 
 
