@@ -140,6 +140,8 @@ def inclined_crack_width(sheet: Sheet, member: Element) -> None:
     if member.tendons:
         sheet.compute(shear.phi_n, N="P", R_bt="R_bt_ser")
     steel.least(sheet, member, [member.stirrups], "R_s_ser")
+    if member.bent_bars:
+        sheet.note(_("Formula (5.8) has no bent bars, so the stirrups take their share too."))
     sheet.compute(Q_b1, sigma_sw)
     sheet.require(stirrups_elastic)
     sheet.given(_("clause {n}", n="5.4"), eta_crc=steel.grade_of(member.stirrups).eta_crc)
