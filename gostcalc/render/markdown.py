@@ -68,7 +68,7 @@ def _recalled(outcome: Outcome) -> list[str]:
     own = {id(step.value) for step in outcome.steps if isinstance(step, Given | LookedUp | Computed)}
     workings = [step.working for step in outcome.steps if isinstance(step, Computed | Decided | Compared)]
     used: dict[int, Value] = {id(v): v for each in workings for v in each.inputs.values() if id(v) not in own}
-    return [say(_("Found above: {values}.", values=list(used.values())))] if used and not outcome.check.rules else []
+    return [say(_("Found earlier: {values}.", values=list(used.values())))] if used and not outcome.check.rules else []
 
 
 def _blocks(outcome: Outcome) -> Iterator[str]:
