@@ -46,7 +46,7 @@ class Action(Part):
     P: Force | None = key("Force normal to the base", None)
     e: Annotated[float, Measured("m")] = key("Its arm from the centroid", 0.0)
     T: Force | None = key("Force along the base", None)
-    h: Offset | None = key("Its height above the base", None)
+    h: Offset | None = key("Height of the force along the base", None)
     across: bool = key("Acts parallel to the edge", False)
     n: Factor | None = key("Load factor", None)
     traffic: LoadName | None = key("Traffic load", None)

@@ -23,7 +23,7 @@ def M_centroid(M_n: float, N_n: float, e_centroid: float) -> float:
 def in_concrete(
     N_prestress: float, N_n: float, F_0: float, M_prestress: float, M_centroid: float, y: float, I_0: float
 ) -> float:
-    return (N_prestress + N_n) / F_0 + (M_prestress - M_centroid) * y / I_0
+    return (N_prestress + N_n) / F_0 - (M_centroid - M_prestress) * y / I_0
 
 
 @formula(clause="3.30", symbol="sigma_a", units=KGF_CM)

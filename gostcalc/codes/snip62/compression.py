@@ -149,6 +149,7 @@ def compression(sheet: Sheet, member: Old) -> None:
 def compression_permanent(sheet: Sheet, member: Old) -> None:
     """Strength in compression under dead load alone."""
     _compression(sheet, member, "_permanent", materials.DEAD_LOAD_ALONE)
+    sheet.heading(_("Stability of shape"))
     _stability(sheet, member, materials.DEAD_LOAD_ALONE)
 
 

@@ -82,10 +82,10 @@ def _of_bars(sheet: Sheet, member: Old) -> None:
 def _of_tendons(sheet: Sheet, member: Old) -> None:
     unanchored = max(2 * row.diameter * (not row.duct) for row in member.tendons)
     _rule(sheet, at_least, _("Cover of the tendons"), "3.81", min(_covers(member, Tendons)), max(40, unanchored))
-    if member.member.exposure != "waterproofed-deck":
-        levels, rows = section.levels(member), section.rows_of(member)
-        top = max(max(levels[k]) + row.outer_diameter / 2 for k, row in rows.items() if isinstance(row, Tendons))
-        _rule(sheet, at_least, _("Top cover of the tendons, without waterproofing"), "3.81", member.section.h - top, 50)
+    levels, rows = section.levels(member), section.rows_of(member)
+    top = max(max(levels[k]) + row.outer_diameter / 2 for k, row in rows.items() if isinstance(row, Tendons))
+    if member.section.h - top < 50:
+        sheet.leave(_("Top cover of the tendons"), _("under 5 cm it needs waterproofing"), clause="3.81")
     if gaps := _gaps(member, Tendons):
         row = max(member.tendons, key=lambda row: row.outer_diameter)
         if row.duct or row.strand_count > 1:

@@ -37,8 +37,8 @@ def accept(member: Beam) -> None:
 
 
 def _stresses(sheet: Sheet, **prestress: str) -> None:
-    top = sheet.compute(elastic.sigma_b, into="sigma_top", y="y_top", **prestress)  # type: ignore[arg-type]
-    bottom = sheet.compute(elastic.sigma_b, into="sigma_bottom", y="y_bottom", **prestress)  # type: ignore[arg-type]
+    top = sheet.compute(elastic.sigma_b, into="sigma_top", y="y_top", **prestress)
+    bottom = sheet.compute(elastic.sigma_b, into="sigma_bottom", y="y_bottom", **prestress)
     most, least = ("sigma_top", "sigma_bottom") if top > bottom else ("sigma_bottom", "sigma_top")
     sheet.require(no_longitudinal_cracks, sigma_max=most)
     if sheet[least] < 0:

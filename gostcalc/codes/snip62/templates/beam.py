@@ -23,7 +23,7 @@ from gostcalc.sheet import _
 SHAPES = ("rectangle", "tee", "i", "box")
 _ROW = "grade count diameter y width x radius"
 TAKES = (
-    "concrete.grade", "section", "snip62", "member.exposure", *keys("bars", f"{_ROW} bundle corrosion"),
+    "concrete.grade", "section", "snip62", *keys("bars", f"{_ROW} bundle corrosion"),
     *keys("tendons", f"{_ROW} area strands duct bonded angle profile effective_stress jacking_stress"),
     *keys("stirrups", "grade diameter spacing legs inclined"),
 )  # fmt: skip
