@@ -110,6 +110,8 @@ class Sheet:
         `part(sheet, member, *args)` starts from an empty scope, so it must `need` what it uses in turn.
         With `values=False` only its result is taken.
         """
+        if shared := self._derived.get((Sheet.share, part, id(member))):
+            member = shared[1][0]
         key = (part, id(member), *args)
         if key not in self._derived:
             outer, self._scope = self._scope, Scope()
@@ -121,6 +123,11 @@ class Sheet:
         if values:
             self._scope.absorb(scope)
         return result
+
+    def share(self, member: Any, view: Any, *parts: Callable[..., object]) -> None:
+        """These derivations give the same for a changed copy of a member, so they are not written again for it."""
+        for part in parts:
+            self._derived[Sheet.share, part, id(view)] = (Scope(), (member, view))
 
     # Steps that name a value
 

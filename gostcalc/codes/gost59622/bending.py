@@ -275,7 +275,7 @@ def _draw(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
 
 
-def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = None) -> None:
+def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = None, figure: bool = True) -> None:
     """The whole check, by default under the design moment. A factor m_j (7.3.1) counts if it stands on the sheet."""
     moment = member.forces.design.M if moment is None else moment
     if moment is None:
@@ -308,7 +308,8 @@ def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = No
         return
     if reduce_inner_rows(sheet, member, sagging, mixed):
         condition, names = compression_zone(sheet, member, sagging)
-    _draw(sheet, member, sagging)
+    if figure:
+        _draw(sheet, member, sagging)
     sheet.require(condition, **names)
 
 
