@@ -97,7 +97,8 @@ class Code:
     def _all(self, kind: type[T]) -> list[T]:
         modules = pkgutil.walk_packages([str(self.folder)], f"{self.package}.")
         things = (thing for each in modules for thing in vars(importlib.import_module(each.name)).values())
-        return list(dict.fromkeys(thing for thing in things if isinstance(thing, kind)))
+        held = (each for thing in things for each in (thing.values() if isinstance(thing, dict) else [thing]))
+        return list(dict.fromkeys(each for each in held if isinstance(each, kind)))
 
     def formulas(self) -> list[Formula]:
         """Every formula that the package defines."""

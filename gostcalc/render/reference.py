@@ -1,16 +1,20 @@
 """Formulas and tables on their own, as a handbook shows them."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from gostcalc.codes.code import Code
-from gostcalc.codes.usage import usage
+from gostcalc.codes.usage import Use, usage
 from gostcalc.render.forms import equation
+from gostcalc.render.legends import Legend, legend
 from gostcalc.render.lines import display
-from gostcalc.render.steps import label, reading
+from gostcalc.render.steps import reading
 from gostcalc.render.words import cited, reference, say, table
-from gostcalc.sheet import Formula, Symbol, Table, _
+from gostcalc.sheet import Formula, Symbol, Table, Text, Words, _
 from gostcalc.sheet.units import base_unit, unit
+
+FEW = 4  # checks or templates that are worth naming
 
 
 def in_order(number: str) -> list[tuple[int, str]]:
@@ -19,10 +23,24 @@ def in_order(number: str) -> list[tuple[int, str]]:
 
 
 def _used(code: Code, things: Sequence[Formula | Table]) -> list[str]:
+    """The checks by their titles. Of many, only those that stand in the same section of the code."""
+
+    def titles(uses: Sequence[Use]) -> list[Words]:
+        return list({str(use.check.title): _("“{words}”", words=use.check.title) for use in uses}.values())
+
     uses = [use for thing in things for use in usage(code).get(thing, ())]
-    checks, templates = dict.fromkeys(use.check.name for use in uses), dict.fromkeys(use.template for use in uses)
-    words = _("Used in the checks {checks} of the templates {templates}.", checks=[*checks], templates=[*templates])
-    return [say(words)] if uses else []
+    checks, templates = titles(uses), list(dict.fromkeys(use.template for use in uses))
+    if not uses:
+        return []
+    if len(checks) <= FEW and len(templates) <= FEW:
+        return [say(_("Used in {checks} (templates: {templates}).", checks=checks, templates=templates))]
+    if len(checks) <= FEW:
+        return [say(_("Used in {checks}.", checks=checks))]
+    for depth in (2, 1):
+        places = [in_order(thing.clause)[:depth] for thing in things if thing.clause]
+        if near := titles([use for use in uses if in_order(use.check.clause)[:depth] in places]):
+            return [say(_("Used in {checks}, among others.", checks=near[: FEW - 1]))]
+    return [say(_("Used in many checks."))]
 
 
 def _formula(formula: Formula) -> Iterator[str]:
@@ -50,21 +68,49 @@ def formulas_page(code: Code, formulas: Sequence[Formula]) -> str:
     return "\n\n".join([*equations, symbols, *_used(code, formulas)])
 
 
-def table_page(code: Code, printed: Table) -> str:
-    def heading(text: str) -> str:
-        symbol = code.glossary.get(text)
-        measured = symbol and printed.unit is None and symbol.unit
-        return say(_("{symbol}, {unit}", symbol=symbol, unit=unit(measured)) if measured else symbol or label(text))
+def _body(code: Code, printed: Table) -> str:
+    key = legend(printed)
 
-    rows = [
-        [heading(row), *(say(label(printed.text(row, column))) for column in printed.columns)] for row in printed.rows
+    def heading(text: str) -> str:
+        symbol = None if text in key.labels else code.glossary.get(text)
+        if symbol and symbol.unit and printed.unit is None:
+            return say(_("{symbol}, {unit}", symbol=symbol, unit=unit(symbol.unit)))
+        return say(symbol or key.words(text))
+
+    def cell(text: str) -> str:
+        """An item's number is a label, but the same digits in a cell are only a number."""
+        return say((Legend() if text in labels else key).words(text))
+
+    (corner, *columns), *lines = zip(*printed.grid, strict=True) if key.turned else printed.grid
+    labels = {*columns, *(line[0] for line in lines)}
+    header = [say(Text(key.corner)) if key.corner else heading(corner), *map(heading, columns)]
+    return table(header, [[heading(row), *map(cell, cells)] for row, *cells in lines])
+
+
+def table_page(code: Code, printed: Table) -> str:
+    """The title with the clause and the unit, the table, and its notes."""
+    key = legend(printed)
+    places = [_("clause {n}", n=printed.clause)] if printed.clause else []
+    places += [_("values in {unit}", unit=unit(printed.unit))] if printed.unit else []
+    places += [_("multiply the values by {scale}", scale=_power(printed.scale))] if printed.scale != 1 else []
+    caption = cited(_("Table {number}. {title}", number=printed.number, title=Text(key.title)), places)
+    notes = [
+        say(f"{k}) ") + say(Text(note)) if key.notes[1:] else say(Text(note)) for k, note in enumerate(key.notes, 1)
     ]
-    notes = [_("clause {n}", n=printed.clause)] if printed.clause else []
-    notes += [_("values in {unit}", unit=unit(printed.unit))] if printed.unit else []
-    notes += [_("values times {scale}", scale=float(printed.scale))] if printed.scale != 1 else []
-    caption = cited(_("Table {number}", number=printed.number), notes)
-    body = table([heading(printed.corner), *map(heading, printed.columns)], rows)
-    return "\n\n".join([f"{caption}:", body, *_used(code, [printed])])
+    return "\n\n".join([f"{caption}:", _body(code, printed), *(["; ".join(notes) + "."] if notes else [])])
+
+
+def _power(scale: float) -> Text:
+    return Text(f"$10^{{{round(math.log10(scale))}}}$")
+
+
+def tables_page(code: Code, tables: Sequence[Table]) -> str:
+    """The parts of one table stand together, and under them the checks that use them."""
+    blocks = []
+    for number in sorted({each.number for each in tables}, key=in_order):
+        parts = [each for each in tables if each.number == number]
+        blocks += [*(table_page(code, each) for each in parts), *_used(code, parts)]
+    return "\n\n".join(blocks)
 
 
 def handbook(code: Code) -> str:
@@ -81,5 +127,4 @@ def handbook(code: Code) -> str:
         if section != (section := ".".join(clause.split()[0].split(".")[:2]) if clause else ""):
             blocks.append(f"## {say(_('Clause {n}', n=section) if clause else _('Geometry and statics'))}")
         blocks.append(formulas_page(code, [each for each in formulas if each.clause == clause]))
-    tables = sorted(code.tables(), key=lambda each: in_order(each.number))
-    return "\n\n".join([*blocks, f"## {say(_('Tables'))}", *(table_page(code, each) for each in tables)])
+    return "\n\n".join([*blocks, f"## {say(_('Tables'))}", tables_page(code, code.tables())])

@@ -22,24 +22,20 @@ class Table:
     scale: float = 1.0
 
     @functools.cached_property
-    def _lines(self) -> list[list[str]]:
+    def grid(self) -> list[list[str]]:
         with self.file.open(encoding="utf-8", newline="") as lines:
             return [[cell.strip() for cell in line] for line in csv.reader(lines) if line]
 
-    @property
-    def corner(self) -> str:
-        return self._lines[0][0]
-
     @functools.cached_property
     def columns(self) -> list[str]:
-        return self._lines[0][1:]
+        return self.grid[0][1:]
 
     @functools.cached_property
     def rows(self) -> list[str]:
-        return [line[0] for line in self._lines[1:]]
+        return [line[0] for line in self.grid[1:]]
 
     def text(self, row: str, column: str) -> str:
-        return self._lines[1 + self.rows.index(row)][1 + self.columns.index(column)]
+        return self.grid[1 + self.rows.index(row)][1 + self.columns.index(column)]
 
     def cell(self, row: str, column: str) -> float:
         """The number as printed, or NaN where the table gives none."""

@@ -40,7 +40,7 @@ class Entry(Page):
 
     def _page(self) -> str:
         formulas = [reference.formulas_page(self._code, self._formulas)] if self._formulas else []
-        return "\n\n".join([*formulas, *(reference.table_page(self._code, each) for each in self._tables)])
+        return "\n\n".join([*formulas, reference.tables_page(self._code, self._tables)]).strip()
 
     def _names(self) -> list[str]:
         return [each.function.__name__ for each in self._formulas]

@@ -6,6 +6,8 @@ from collections import defaultdict
 
 import polib
 
+from gostcalc import codes
+from gostcalc.render.legends import legend, needs_words
 from gostcalc.sheet.text import LOCALE, catalogue
 from tests.support.members import ROOT
 
@@ -30,6 +32,32 @@ def messages_in(file):
 
 
 MESSAGES = {message: file.name for file in sorted((ROOT / "gostcalc").rglob("*.py")) for message in messages_in(file)}
+TABLES = [(code, table) for code in codes.codes().values() for table in code.tables()]
+
+
+def words_of(key):
+    """Those of a table's legend that are more than maths and whole numbers."""
+    texts = [key.title, key.corner, *key.labels.values(), *key.notes]
+    return [text for text in texts if re.search(r"[a-z]|\d\.\d", re.sub(r"\$[^$]+\$", "", text))]
+
+
+MESSAGES |= {message: table.file.name for _code, table in TABLES for message in words_of(legend(table))}
+
+
+def test_every_table_has_a_title_and_words_for_its_labels():
+    missing = []
+    for code, table in TABLES:
+        key, (corner, *texts) = legend(table), [text for line in table.grid for text in line]
+        unsaid = [text for text in texts + [corner] * (not key.corner) if needs_words(text)]
+        missing += [(table.file.name, text) for text in unsaid if text not in key.labels | code.glossary]
+        missing += [] if key.title else [(table.file.name, "title")]
+    assert missing == []
+
+
+def test_every_file_of_a_table_is_found_and_the_parts_of_a_table_differ_in_title():
+    files = {file for code in codes.codes().values() for file in code.folder.glob("tables/*.csv")}
+    assert {table.file for _code, table in TABLES} == files
+    assert len({(code.name, table.number, legend(table).title) for code, table in TABLES}) == len(files)
 
 
 def test_every_message_is_translated():

@@ -22,7 +22,7 @@ class _Slenderness(Table):
 
     @cached_property
     def rows(self) -> list[str]:
-        return [line[self.entry] for line in self._lines[1:]]
+        return [line[self.entry] for line in self.grid[1:]]
 
 
 TABLE_21 = _Slenderness("21", CODE.table("21").file, "7.1.7")
