@@ -41,6 +41,7 @@ class Prestress(Part):
     joint_count: Count | None = key("Joints along a tendon", None)
     wound_diameter: Length | None = key("Diameter round which the tendons are wound", None)
     torsion_stress: Stress | None = key("Shear stress from service torsion", None)
+    support_reaction: Force | None = key("Service reaction of the support beside the section", None)
 
     @property
     def pretensioned(self) -> bool:
@@ -49,6 +50,11 @@ class Prestress(Part):
     @property
     def x(self) -> float:
         return self.section_at or self.length / 2
+
+    @property
+    def from_end(self) -> float:
+        """From the nearer end to the checked section."""
+        return min(self.x, self.length - self.x)
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
@@ -59,6 +65,8 @@ class Prestress(Part):
             raise InputError("section_at", _("must be less than {other}", other="length"))
         if self.bed_length and self.bed_length < self.length:
             raise InputError("bed_length", _("must not be less than {other}", other="length"))
+        if (self.support_reaction or 0) < 0:
+            raise InputError("support_reaction", _("must not be less than {other}", other="0"))
         for name, needed in (("form_shortening", "groups"), ("groups", "form_shortening")):
             if getattr(self, name) and not getattr(self, needed):
                 raise InputError(needed, _("is needed together with {other}", other=name))
@@ -142,14 +150,16 @@ class Prestressed(Reinforced):
         return Path(row, self.prestress.length)
 
     def tendons_here(self, further: float = 0.0) -> tuple[Tendons, ...]:
-        length, x = self.prestress.length, self.prestress.x
-        x = min(min(x, length - x) + further, length / 2)
-        return tuple(
-            row.model_copy(update={"y": self.path(row).level(x), "angle": self.path(row).slope(x) or None})
-            if row.y_end and row.y
-            else row
-            for row in self.tendons
-        )
+        """A row that nears the precompressed face towards the ends adds to a positive Q: its angle is negative."""
+        x = min(self.prestress.from_end + further, self.prestress.length / 2)
+        low = sum(row.total_area * (self.section.h / 2 - (row.y or 0)) for row in self.tendons) >= 0
+
+        def here(row: Tendons) -> Tendons:
+            path = self.path(row)
+            angle = path.slope(x) if (path.rise > 0) == low else -path.slope(x)
+            return row.model_copy(update={"y": path.level(x), "angle": angle or None})
+
+        return tuple(here(row) if row.y_end and row.y else row for row in self.tendons)
 
     @model_validator(mode="after")
     def _tendons_suit_the_method(self) -> Self:
@@ -176,6 +186,8 @@ class Prestressed(Reinforced):
             raise InputError("stages", _("only one stage can be the transfer"))
         if self.prestress.joint_count and not self.concrete.joint:
             raise InputError("concrete.joint", _("is needed together with {other}", other="prestress.joint_count"))
+        if self.prestress.support_reaction and not self.member.span:
+            raise InputError("member.span", _("is needed together with {other}", other="prestress.support_reaction"))
         if (self.member.span or 0) > self.prestress.length:
             raise InputError("prestress.length", _("must not be less than {other}", other="member.span"))
         return self

@@ -168,8 +168,11 @@ def test_transfer_length(row, process, cold, length, end):
         ([strands(bonded=False)], {}, "tendons[1].bonded"),
         ([strands(profile="draped", y_end="500 mm")], {}, "tendons[1].bend_length"),
         ([strands(2, profile="draped", y_end="1200 mm", bend_length="5 m")], {}, "tendons[1].y_end"),
-        ([strands()], {"section_at": "1.1 m"}, "prestress.section_at"),
-        ([strands()], {"section_at": "18.9 m"}, "prestress.section_at"),
+        ([strands()], {"section_at": "0.29 m", "sudden_release": True}, "prestress.section_at"),
+        ([strands()], {"section_at": "19.71 m", "sudden_release": True}, "prestress.section_at"),
+        ([strands(angle="3°")], {}, "tendons[1].angle"),
+        ([strands()], {"support_reaction": "300 kN"}, "member.span"),
+        ([strands()], {"support_reaction": "-300 kN"}, "prestress.support_reaction"),
         ([strands()], {"transfer_strength": "24 MPa"}, "prestress.transfer_strength"),
         ([strands()], {"transfer_strength": "41 MPa"}, "prestress.transfer_strength"),
         ([strands()], {"method": "post-tensioned"}, "tendons[1].duct"),
@@ -198,3 +201,10 @@ def test_rows_that_share_a_line_keep_their_own_losses():
     for k, stress in ((1, 1300), (2, 1000), (3, 1300)):
         relaxation = (0.22 * stress / 1650 - 0.1) * stress / 2
         assert found[f"sigma_p0_i[{k}]"] == approx(stress - relaxation / 2 - 2 * E_P / 10_000)
+
+
+def test_elastic_shortening_does_not_count_towards_the_least_losses():
+    tendon = cable(3, 500, jacking_stress="600 MPa")
+    found = losses([tendon], {"transfer_strength": "40 MPa", "anchor_set": "0 mm"})
+    assert found["sigma_el"] > 5
+    assert found["sigma_p_i[1]"] == approx(600 - 98 - found["sigma_el"])

@@ -7,7 +7,7 @@ from pytest import approx
 
 import gostcalc as gc
 from tests.support.members import calculate, effects, row, shape
-from tests.support.prestress import cable, girder, strands
+from tests.support.prestress import cable, girder, section, strands
 
 STIRRUPS = {"grade": "A400", "legs": 2, "diameter": "12 mm", "spacing": "200 mm"}
 A_SW = 2 * pi * 36
@@ -78,7 +78,7 @@ def test_factors_of_the_steel(steel, expected):
     assert beam([stressed(effective_stress="400 MPa", **steel)])["bending"]["R_p"] == approx(expected)
 
 
-@pytest.mark.parametrize(("bonded", "Q", "stress"), [(True, 600, 0.7 * 1250), (False, 600, 1000), (True, -600, 0)])
+@pytest.mark.parametrize(("bonded", "Q", "stress"), [(True, 600, 0.7 * 1250), (False, 600, 1000)])
 def test_inclined_tendons_oppose_a_positive_shear_force(bonded, Q, stress):
     found = beam([stressed(angle="6°", bonded=bonded)], Q=Q, stirrups=STIRRUPS)["shear"]
     between_stirrups = 1.3 * 1.25 * 400 * 900
@@ -134,3 +134,49 @@ def test_the_beam_makes_no_check_that_would_ignore_its_tendons():
 def test_the_beam_sends_losses_to_the_other_template():
     with pytest.raises(gc.InputError, match="prestressed-beam"):
         beam([strands()])
+
+
+@pytest.mark.parametrize("web", [{"stirrups": STIRRUPS}, {}])
+def test_inclined_tendons_add_to_a_negative_shear_force(web):
+    found = beam([stressed(angle="6°")], Q=-600, **web)["shear"]
+    of_concrete = (1.3 if web else 1) * 1.25 * 400 * 900
+    assert found.utilisation == approx((600e3 + 1.1 * 1000 * 1390 * sin(radians(6))) / of_concrete)
+
+
+def test_a_row_that_falls_towards_the_support_adds_to_the_shear():
+    falling = stressed(count=2, y=450, profile="draped", y_end="150 mm", bend_length="6 m")
+    forces = {"design": effects(M=300, Q=400), "service": effects(M=250, Q=300)}
+    found = girder([stressed(), falling], {"section_at": "2 m"}, stirrups=STIRRUPS, forces=forces)
+    added = 1000 * 278 * sin(atan(0.05))
+    assert (found["shear_stress"]["Q_p"], found["shear"]["Q"]) == approx((-added, 400e3 + 1.1 * added))
+
+
+@pytest.mark.parametrize(
+    ("place", "sudden", "share"), [(585, False, 0.5), (19_415, False, 0.5), (585, True, 0.25), (1171, False, 1)]
+)
+def test_the_force_grows_along_the_transfer_zone(place, sudden, share):
+    """Table 2 gives 1170 mm. After cutting, the zone starts a quarter of that from the end."""
+    forces = {"design": effects(M=100), "service": effects(M=80)}
+    found = girder([stressed()], {"section_at": f"{place} mm", "sudden_release": sudden}, forces=forces)
+    assert found["stresses"]["N_p"] == approx(share * 1000 * 1390)
+    assert found["bending"].utilisation == approx(100e6 / capacity((share * 1250 * 1390, 100)))
+
+
+def test_unbonded_tendons_keep_their_reduced_stress_beside_others():
+    rows = [stressed(bonded=False), stressed(count=4, y=140), stressed(count=2, y=930)]
+    pulls, upper = ((900 * 1390, 100), (1250 * 556, 140)), (1.1 * 1000 - 400) * 278
+    x = (sum(force for force, _a in pulls) + upper) / (20 * 400)
+    resisted = sum(force * (1000 - a - x / 2) for force, a in pulls) + upper * (70 - x / 2)
+    assert beam(rows, M=1000)["bending"].utilisation == approx(1000e6 / resisted)
+
+
+@pytest.mark.parametrize(("share", "ok"), [(0.99, True), (1.01, False)])
+def test_a_joint_with_unbonded_tendons_must_not_open_under_the_design_moment(share, ok):
+    hole = 2 * 3 * 35**2  # each duct is taken out as a polygon of twelve sides
+    area, centroid, inertia = section((-hole, 150))
+    opening = 0.9 * 1946e3 * (centroid - 150 + inertia / (area * centroid))
+    found = girder(
+        [cable(effective_stress="1000 MPa", bonded=False)], concrete={"grade": "B40", "joint": {"kind": "glued"}},
+        forces={"design": effects(M=share * opening / 1e6)},
+    )  # fmt: skip
+    assert found["bending"].ok and found["joint_without_bond"].ok is ok

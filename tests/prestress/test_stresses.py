@@ -116,7 +116,18 @@ def test_crack_width_with_mixed_steel():
     in_bars, in_tendons = (4 + 2.94) / 2 * B * over / A_s, 2.94 / 2 * B * (depth - over) / 1390
     psi = 15 * sqrt(B * min(220, depth) / (80 + 152) / 10)
     assert found["crack_formation"].utilisation == approx(4 / 4.2)
-    assert found["crack_width"].utilisation == approx((in_bars / 200_000 + in_tendons / E_P) / 2 * psi / 0.15)
+    together = 4 / 2 * B * depth / (A_s + 1390) / E_P
+    assert found["crack_width"]["epsilon_cr"] == approx((in_bars / 200_000 + in_tendons / E_P) / 2)
+    assert found["crack_width"].utilisation == approx(together * psi / 0.15)
+
+
+def test_the_width_does_not_drop_where_the_bars_take_over():
+    added = ((N_P * 1390, 100), (N_S * 400 * pi, 50))
+    below, above = (
+        girder([GIVEN], bars=[row(4, 20, 50)], forces={"service": effects(M=moment_for(tension, added))})["crack_width"]
+        for tension in (2.93, 2.95)
+    )
+    assert below.utilisation < above.utilisation < 1.02 * below.utilisation
 
 
 @pytest.mark.parametrize(("M", "ok"), [(1000, True), (1250, False)])

@@ -3,7 +3,7 @@
 from math import cos, sin, sqrt
 
 from gostcalc.codes.gost59622 import flanges
-from gostcalc.codes.gost59622.prestress import tendon_steel
+from gostcalc.codes.gost59622.prestress import losses, tendon_steel
 from gostcalc.mechanics.properties import properties
 from gostcalc.member import Reinforced
 from gostcalc.member.polygons import Point, circle
@@ -109,14 +109,14 @@ def section(sheet: Sheet, member: Reinforced) -> None:
     if not member.tendons:
         sheet.omit(N_j_p=0, M_j_p=0, Q_j_p=0)
         return
-    sheet.need(tendon_steel.areas, member)
-    for k, row in enumerate(member.tendons, 1):
+    sheet.need(losses.effective_stresses, member)
+    for k, row in tendon_steel.rows(member).items():
         with sheet.index(k):
-            sheet.given(sigma_p_i=row.effective_stress or 0, y_j_i=row.y or 0, alpha_j_i=row.angle or 0)
+            sheet.given(y_j_i=row.y or 0, alpha_j_i=row.angle or 0)
     for k in range(1, len(member.tendons) + 1):
         with sheet.index(k):
             sheet.compute(P_j_i)
-    if any(row.angle for row in member.tendons):
+    if any(row.angle for row in member.tendons_here()):
         sheet.compute(N_j_p, M_j_p, Q_j_p)
     else:
         sheet.compute(N_j_p_of_level_tendons, M_j_p_of_level_tendons)

@@ -172,6 +172,23 @@ def joint_tension(sheet: Sheet, member: Jointed) -> None:
             _stays_compressed(sheet, names, f"gamma_j[{case}]" if case else 1, name or _("No tension in the joint"))
 
 
+def _lacks_bonded_steel(member: Reinforced) -> bool:
+    """Bars cross only a cast joint."""
+    joint = member.concrete.joint
+    return bool(joint and not all(row.bonded for row in member.tendons) and not (joint.kind == "cast" and member.bars))
+
+
+@check("joint_without_bond", clause="7.3.4", when=_lacks_bonded_steel)
+def joint_without_bond(sheet: Sheet, member: Reinforced) -> None:
+    """No tension in a joint with unbonded tendons under design loads."""
+    names = sheet.need(joint_stresses.design_forces, member)
+    cases = joint_stresses.cases(sheet, member)
+    sheet.omit(sigma_j_least=0)
+    for case, name in cases.items():
+        with sheet.index(f"u{case}"):
+            _stays_compressed(sheet, names, f"gamma_j[{case}]", name, "7.3.4")
+
+
 @check("joint_opening", clause="8.1.1")
 def joint_opening(sheet: Sheet, member: Jointed) -> None:
     """The joint stays closed in service."""

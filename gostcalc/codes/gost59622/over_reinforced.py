@@ -2,6 +2,7 @@
 
 from gostcalc.codes.gost59622 import model_section
 from gostcalc.codes.gost59622.deformation_model import strength_by_model
+from gostcalc.codes.gost59622.prestress import transfer
 from gostcalc.member import Reinforced
 from gostcalc.member.polygons import Ring
 from gostcalc.member.section import Box, Flanged
@@ -28,6 +29,8 @@ def _working_outline(sheet: Sheet, member: Reinforced) -> list[Ring]:
 
 def strength(sheet: Sheet, member: Reinforced, moment: float) -> None:
     """It goes on from the sheet of `bending`, with its R_b and b'_f. The moment has its sign."""
+    if transfer.rows_within(member):
+        sheet.no_method(_("the deformation model needs the full bond of the tendons, which the transfer zone lacks"))
     sheet.hand_over("deformation_model")
     sheet.heading(_("Strength by the deformation model"))
     section = model_section.section_of(sheet, member, rings=_working_outline(sheet, member))

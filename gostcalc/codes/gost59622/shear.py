@@ -53,7 +53,7 @@ def design_shear(sheet: Sheet, member: Reinforced) -> bool:
     sagging = bars.sags(sheet, member, forces.design.M, forces.service.M)
     sheet.need(concrete.strength, member)
     sheet.need(tendons.tension_steel, member, sagging)
-    sheet.given(Q=abs(forces.design.Q))
+    web_tendons.shear_force(sheet, member, forces.design.Q)
     return sagging
 
 

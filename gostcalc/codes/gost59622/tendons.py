@@ -4,7 +4,7 @@ Each part serves a member with or without tendons: what the member lacks is omit
 """
 
 from gostcalc.codes.gost59622 import bars, flanges, steel
-from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel
+from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel, transfer
 from gostcalc.codes.gost59622.prestress.tendon_steel import Rows
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -25,19 +25,15 @@ def sigma_p(sigma_p_i: Series, A_p_i: Series, A_p: float) -> float:
     return sum(sigma_p_i * A_p_i) / A_p
 
 
-@formula(
-    clause="5.10",
-    symbol="R_pu_i",
-    reading=_("The text gives no stress at failure for unbonded tendons; their prestress is taken, times 0.9."),
-)
+@formula(clause="7.3.4", symbol="R_pu_i")
 def stress_without_bond(sigma_p_i: float, k_axial_i: float) -> float:
-    """Stress counted in unbonded tendons."""
+    """Stress counted in unbonded tendons: their prestress, with the load factor of 5.10."""
     return 0.9 * sigma_p_i * k_axial_i
 
 
 @formula(symbol="R_pu_i")
 def stress_along_axis(R_p_i: float, k_axial_i: float) -> float:
-    """Resistance of inclined tendons, projected on the axis."""
+    """Part of the resistance of the tendons that acts along the axis."""
     return R_p_i * k_axial_i
 
 
@@ -119,12 +115,12 @@ def counted_stresses(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...])
     sheet.need(stresses, member)
     sheet.need(tendon_steel.resistances, member)
     sheet.need(solid.angles, member)
-    rows = tendon_steel.rows(member)
+    rows, within = tendon_steel.rows(member), transfer.rows_within(member)
     for k in sorted(numbers, key=lambda k: (not rows[k].bonded, bool(rows[k].angle))):
         with sheet.index(k):
             if not rows[k].bonded:
                 sheet.compute(stress_without_bond)
-            elif rows[k].angle:
+            elif rows[k].angle or k in within:
                 sheet.compute(stress_along_axis)
             else:
                 sheet.given(R_pu_i=sheet["R_p_i"])
@@ -134,7 +130,8 @@ def stretched(sheet: Sheet, member: Reinforced, numbers: tuple[int, ...]) -> boo
     """A_p, σ_p and R_p of some rows in tension. It returns whether R_p is a mean of their R_pu,i."""
     _gather(sheet, member, numbers, "")
     rows = [tendon_steel.rows(member)[k] for k in numbers]
-    if len(kinds := set(map(tendon_steel.kind_of, rows))) == 1 and all(row.bonded and not row.angle for row in rows):
+    whole = all(row.bonded and not row.angle for row in rows) and not transfer.rows_within(member)
+    if len(kinds := set(map(tendon_steel.kind_of, rows))) == 1 and whole:
         sheet.need(tendon_steel.look_up_resistance, member, kinds.pop())
         return False
     sheet.need(counted_stresses, member, numbers)

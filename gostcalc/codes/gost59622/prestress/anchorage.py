@@ -3,10 +3,15 @@
 from math import pi
 
 from gostcalc.codes.gost59622 import cracks, steel
-from gostcalc.codes.gost59622.prestress import losses, stages, tendon_steel
+from gostcalc.codes.gost59622.prestress import crack_width, losses, stages, tendon_steel
 from gostcalc.member.fields import key
 from gostcalc.member.prestress import Anchorage, Prestressed
 from gostcalc.sheet import Sheet, _, check, formula
+
+RECALLED = _(
+    "The standard gives no formulas for local stresses. The factors 0.5 and 0.3 are the usual ones for a prism "
+    "that is loaded on its axis; they are recalled, and not verified against a source."
+)
 
 
 class Anchored(Prestressed):
@@ -23,15 +28,12 @@ def N_bearing(k_bearing: float, N_anchor: float) -> float:
     return k_bearing * N_anchor
 
 
-@formula(
-    clause="5.12",
-    reading=_("The text gives no formulas for local stresses; those of a prism that is loaded on its axis are taken."),
-)
+@formula(clause="5.12", reading=RECALLED)
 def sigma_burst(N_anchor: float, b_prism: float, h_prism: float, h_plate: float) -> float:
     return 0.5 * N_anchor / (b_prism * h_prism) * (1 - h_plate / h_prism)
 
 
-@formula(clause="5.12")
+@formula(clause="5.12", reading=RECALLED)
 def T_burst(N_anchor: float, h_plate: float, h_prism: float) -> float:
     return 0.3 * N_anchor * (1 - h_plate / h_prism)
 
@@ -87,6 +89,5 @@ def anchorage_zone(sheet: Sheet, member: Anchored) -> None:
     sheet.need(steel.look_up_modulus, member, prism.grade, "E_s")
     sheet.compute(R_r_of_prism, cracks.psi_of_smooth_bars if prism.grade == steel.SMOOTH else cracks.psi, cracks.a_cr)
     name = "3в" if all(map(tendon_steel.is_bar, member.tendons)) else "3б"
-    sheet.look_up("Delta_cr", cracks.TABLE_23, name, "Delta_cr", row_name=_("category {name}", name=name))
-    sheet.need(cracks.cite_table_23, member)
+    crack_width.width_of_category(sheet, member, name)
     sheet.require(cracks.width_limit)

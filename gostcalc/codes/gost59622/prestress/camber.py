@@ -3,7 +3,7 @@
 import math
 
 from gostcalc.codes.gost59622 import deflection
-from gostcalc.codes.gost59622.prestress import long_term, losses, solid, stages
+from gostcalc.codes.gost59622.prestress import long_term, losses, solid, stages, transfer
 from gostcalc.member.fields import key
 from gostcalc.member.prestress import Prestressed
 from gostcalc.member.serviceability import Deflection
@@ -104,6 +104,8 @@ def camber_and_deflection(sheet: Sheet, member: Cambered) -> None:
         sheet.skip(_("with tendons it is found only for a simple span, from the forces at midspan"))
     if not math.isclose(process.x, process.length / 2):
         sheet.skip(_("the checked section is not at midspan"))
+    if transfer.rows_within(member):
+        sheet.skip(_("the checked section lies in the transfer zone"))
     if not member.member.span:
         sheet.skip(_("{key} is not given", key="member.span"))
     if service.M is None or service.M_permanent is None:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from gostcalc.codes.gost59622 import bars, cracks, steel
-from gostcalc.codes.gost59622.prestress import normal_stress, stages, tendon_steel
+from gostcalc.codes.gost59622.prestress import normal_stress, stages, tendon_steel, transfer
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.mechanics.cracked import Profile
 from gostcalc.member import Reinforced
@@ -135,11 +135,11 @@ def _band(sheet: Sheet, member: Prestressed, bottom: bool, names: tuple[str, str
     sheet.given(_("from the outline"), **dict(zip(names, values, strict=True)))
 
 
-def allowed_width(sheet: Sheet, member: Reinforced) -> None:
-    name = normal_stress.category(member)
+def width_of_category(sheet: Sheet, member: Reinforced, name: str) -> None:
+    """Δ_cr, or that of the member's exposure if it is less."""
     if name == "2а":
         sheet.given(_("clause {n}", n="8.1.3"), Delta_cr=0.1)
-    elif all(row.galvanised for row in member.tendons):
+    elif name == "2б" and all(row.galvanised for row in member.tendons):
         sheet.given(_("note 3 to Table 23"), Delta_cr=0.2)
     else:
         sheet.look_up("Delta_cr", cracks.TABLE_23, name, "Delta_cr", row_name=normal_stress.category_name(name))
@@ -149,6 +149,10 @@ def allowed_width(sheet: Sheet, member: Reinforced) -> None:
     ):
         sheet.need(cracks.allowed_width, member)
     sheet.need(cracks.cite_table_23, member)
+
+
+def allowed_width(sheet: Sheet, member: Reinforced) -> None:
+    width_of_category(sheet, member, normal_stress.category(member))
 
 
 def _above_ordinary_limit(sheet: Sheet, member: Prestressed, bottom: bool, face: str, strength: str) -> None:
@@ -161,6 +165,10 @@ def _above_ordinary_limit(sheet: Sheet, member: Prestressed, bottom: bool, face:
     sheet.compute(sigma_bt, sigma_bot=face)
     sheet.compute(mu_p_t, A_s_t=0)
     sheet.compute(Delta_sigma_p, epsilon_cr, a_cr_of_mixed_steel)
+    sheet.require(cracks.width_limit)
+    sheet.compute(cracks.a_cr, psi="psi_s", caption=_("Width of a crack at the bars"))
+    sheet.need(cracks.allowed_width, member)
+    sheet.require(cracks.width_limit, clause="8.3.6")
 
 
 def _opening_factors(sheet: Sheet, ordinary: bars.Rows, bonded: tendon_steel.Rows) -> None:
@@ -188,8 +196,9 @@ def _width(sheet: Sheet, member: Prestressed, state: State, bottom: bool) -> Non
         return sheet.branch(bars.from_face(member, row, bottom) < sheet["h_t"])
 
     ordinary = {k: row for k, row in enumerate(member.bars, 1) if is_stretched(row)}
-    grouted = state.kind != "transfer" or member.prestress.pretensioned
-    bonded = {k: row for k, row in tendon_steel.rows(member).items() if row.bonded and grouted and is_stretched(row)}
+    grouted, slipping = state.kind != "transfer" or member.prestress.pretensioned, transfer.rows_within(member)
+    rows = {k: row for k, row in tendon_steel.rows(member).items() if row.bonded and grouted and k not in slipping}
+    bonded = {k: row for k, row in rows.items() if is_stretched(row)}
     in_concrete: dict[str, Row] = {f"s{k}": row for k, row in ordinary.items()}
     in_concrete |= {f"p{k}": row for k, row in bonded.items() if not row.duct}
     if not in_concrete:
@@ -197,30 +206,26 @@ def _width(sheet: Sheet, member: Prestressed, state: State, bottom: bool) -> Non
         sheet.require(stays_whole, sigma_bot=face, R_bt_ser=strength)
         return
     sheet.omit(A_s_t=0, A_p_t=0)
-    for area, rows in ((A_s_t, ordinary), (A_p_t, bonded)):
-        if rows:
-            sheet.compute(area, over=rows)
+    for area, counted in ((A_s_t, ordinary), (A_p_t, bonded)):
+        if counted:
+            sheet.compute(area, over=counted)
     radius_of_reinforcement(sheet, member, bottom, in_concrete)
     _opening_factors(sheet, ordinary, bonded)
-    shared = not ordinary or not bonded or sheet.decide(
-        within_ordinary_limit, _("the bars and the tendons take the tension together"),
-        _("the tension above this limit goes to the bars alone"), sigma_bot=face, R_bt_ser=strength,
-    )  # fmt: skip
-    if shared:
-        _band(sheet, member, bottom, ("A_bt", "a_bt"), 0, sheet["h_t"])
-        sheet.compute(sigma_bt, sigma_bot=face)
-        sheet.compute(mu_p_t)
-        stress = "Delta_sigma_p" if bonded else "sigma_s"
-        sheet.compute(Delta_sigma_p, into=stress)
-        sheet.compute(cracks.a_cr, sigma_s=stress, E_s="E_p" if bonded else "E_s")
-    else:
-        _above_ordinary_limit(sheet, member, bottom, face, strength)
+    _band(sheet, member, bottom, ("A_bt", "a_bt"), 0, sheet["h_t"])
+    sheet.compute(sigma_bt, sigma_bot=face)
+    sheet.compute(mu_p_t)
+    stress = "Delta_sigma_p" if bonded else "sigma_s"
+    sheet.compute(Delta_sigma_p, into=stress)
+    sheet.compute(cracks.a_cr, sigma_s=stress, E_s="E_p" if bonded else "E_s")
     sheet.need(allowed_width, member)
     sheet.require(cracks.width_limit)
+    shared = not ordinary or not bonded or sheet.decide(
+        within_ordinary_limit, _("the bars and the tendons take the tension together"),
+        _("the width is also found with the tension above this limit in the bars alone"),
+        sigma_bot=face, R_bt_ser=strength,
+    )  # fmt: skip
     if not shared:
-        sheet.compute(cracks.a_cr, psi="psi_s", caption=_("Width of a crack at the bars"))
-        sheet.need(cracks.allowed_width, member)
-        sheet.require(cracks.width_limit, clause="8.3.6")
+        _above_ordinary_limit(sheet, member, bottom, face, strength)
     if ordinary and not (shared and bonded):
         weakest = min(map(steel.row_of, ordinary.values()), key=lambda row: steel.TABLE_16.cell(row, "R_s"))
         sheet.need(steel.look_up_strength, member, weakest, "R_s")

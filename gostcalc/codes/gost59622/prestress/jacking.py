@@ -4,15 +4,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import CODE, concrete, materials, steel
-from gostcalc.codes.gost59622.prestress import loss_formulas, losses, tendon_steel
+from gostcalc.codes.gost59622 import concrete, materials
+from gostcalc.codes.gost59622.prestress import loss_formulas, losses, tendon_steel, transfer
 from gostcalc.member.prestress import Prestressed
 from gostcalc.member.steel import Tendons
 from gostcalc.sheet import Amount, InputError, Sheet, _, check, formula
 
-TABLE_2 = CODE.table("2", "5.11", unit="cm")
 TAKES = ("prestress", "creep.age", "creep.humidity")
-COLD_EXTRA = {9: 270, 12: 300, 15: 380}  # mm, by the diameter of a strand
 
 
 @formula(clause="6.2.12", unit="MPa")
@@ -31,64 +29,6 @@ def elongation_without_friction(sigma_con_i: float, E_p: float, l_jack: float) -
     return sigma_con_i / E_p * l_jack
 
 
-@formula(clause="5.11")
-def l_tr(k_tr: float, l_tr_tab: float, l_tr_cold: float) -> float:
-    return k_tr * l_tr_tab + l_tr_cold
-
-
-@formula(clause="5.11", symbol="l_tr")
-def transfer_length_of_bars(n_tr: float, d_p: float) -> float:
-    return n_tr * d_p
-
-
-@formula(clause="5.11")
-def x_tr(l_tr: float) -> float:
-    return 0.25 * l_tr + l_tr
-
-
-@formula(clause="5.11")
-def x_force(x_tr: float, l_tr: float) -> float:
-    return x_tr - l_tr / 3
-
-
-def _transfer_length(sheet: Sheet, member: Prestressed, row: Tendons) -> None:
-    """l_tr, and x_tr from the end to where the zone ends."""
-    cold, sudden = concrete.is_very_cold(member), member.prestress.sudden_release
-    if tendon_steel.is_bar(row):
-        sheet.given(d_p=row.diameter)
-        sheet.given(_("clause {n}", n="5.11"), n_tr=20 + 5 * sudden + 5 * cold)
-        sheet.compute(transfer_length_of_bars)
-    else:
-        factor = 1.4 if row.strand_count > 1 else 1.05 if row.diameter == 15.7 else 1
-        line = steel.row_of(row) if row.grade == "K7-1500" else row.grade
-        sheet.interpolate("l_tr_tab" if cold or factor > 1 else "l_tr", TABLE_2, "R_bp", row=line)
-        sheet.omit(k_tr=1, l_tr_cold=0)
-        if factor > 1:
-            sheet.given(_("clause {n}", n="5.11"), k_tr=factor)
-        if cold:
-            sheet.given(_("clause {n}", n="5.11"), l_tr_cold=COLD_EXTRA[int(row.diameter)])
-        if cold or factor > 1:
-            sheet.compute(l_tr)
-    if sudden and not tendon_steel.is_bar(row):
-        sheet.compute(x_tr)
-    else:
-        sheet.given(x_tr=sheet["l_tr"])
-    sheet.compute(x_force)
-
-
-def transfer_zone(sheet: Sheet, member: Prestressed) -> float:
-    """It returns how far from an end the last tendon reaches its full stress: zero where there are anchors."""
-    if not member.prestress.pretensioned or member.prestress.anchored:
-        return 0.0
-    sheet.need(losses.transfer_strength, member)
-    ends = []
-    for row in {(row.grade, row.diameter, row.strand_count): row for row in member.tendons}.values():
-        sheet.heading(_("Transfer length of {grade}, {diameter}", grade=row.grade, diameter=Amount(row.diameter, "mm")))
-        _transfer_length(sheet, member, row)
-        ends.append(sheet["x_tr"])
-    return max(ends)
-
-
 def _accept_row(key: str, member: Prestressed, row: Tendons) -> None:
     process, bar, strand = member.prestress, tendon_steel.is_bar(row), tendon_steel.is_strand(row)
     if strand and row.jacking_stress and not row.proof_stress:
@@ -97,6 +37,8 @@ def _accept_row(key: str, member: Prestressed, row: Tendons) -> None:
         raise InputError(
             f"{key}.proof_stress", _("must be less than {other}", other=Amount(float(row.grade[-4:]), "MPa"))
         )
+    if row.angle and row.jacking_stress:
+        raise InputError(f"{key}.angle", _("friction needs the whole path of the tendon: give its profile instead"))
     if process.electrothermal and not bar:
         raise InputError("prestress.electrothermal", _("applies only to tendons that are bars"))
     if bar and "corrugated" in (process.duct_surface or ""):
@@ -123,9 +65,7 @@ def accept(member: Prestressed) -> None:
             raise InputError("prestress.joint_count", _("is needed together with {other}", other="concrete.joint"))
     for k, row in enumerate(member.tendons, 1):
         _accept_row(f"tendons[{k}]", member, row)
-    if min(process.x, process.length - process.x) < (end := transfer_zone(Sheet(CODE.glossary), member)):
-        cause = _("the section lies in the transfer zone, which ends {x} from an end (5.11)", x=Amount(end, "m"))
-        raise InputError("prestress.section_at", cause)
+    transfer.accept(member)
 
 
 def _elongation(sheet: Sheet, member: Prestressed, numbers: tuple[int, ...]) -> None:
@@ -174,8 +114,7 @@ def jacking(sheet: Sheet, member: Prestressed) -> None:
         )
         with sheet.index(k):
             sheet.require(jacking_limit)
-    for _row in losses.each_row(sheet, member):
-        sheet.compute(N_con_i)
+    losses.once_for_like_rows(sheet, member, [N_con_i] * len(member.tendons))
     groups: dict[object, tuple[int, ...]] = {}
     for k, row in enumerate(member.tendons, 1):
         path = member.path(row)
@@ -183,4 +122,4 @@ def jacking(sheet: Sheet, member: Prestressed) -> None:
         groups[kind] = (*groups.get(kind, ()), k)
     for numbers in groups.values():
         sheet.need(_elongation, member, numbers, values=False)
-    sheet.need(transfer_zone, member)
+    transfer.zone(sheet, member)

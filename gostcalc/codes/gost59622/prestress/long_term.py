@@ -3,7 +3,7 @@
 from math import sqrt
 
 from gostcalc.codes.gost59622 import CODE, concrete, creep
-from gostcalc.codes.gost59622.prestress import losses, solid, stages
+from gostcalc.codes.gost59622.prestress import solid, stages, transfer
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import Series, Sheet, _, formula
 
@@ -105,7 +105,7 @@ def a_m_in_summer(a_m_tab: float) -> float:
 
 def young_modulus(sheet: Sheet, member: Prestressed) -> None:
     """E_bp at the transfer strength, with the reductions of E_b."""
-    sheet.need(losses.transfer_strength, member)
+    sheet.need(transfer.strength, member)
     sheet.need(concrete.modulus, member)
     reduced = "E_b_tab" in sheet
     sheet.interpolate("E_bp_tab" if reduced else "E_bp", concrete.TABLE_11, "R_bp", row="E_b")

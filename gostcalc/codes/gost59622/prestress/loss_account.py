@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from gostcalc.codes.gost59622 import CODE
-from gostcalc.codes.gost59622.prestress import jacking, losses, tendon_steel
+from gostcalc.codes.gost59622.prestress import losses, tendon_steel, transfer
 from gostcalc.drawing.pen import THIN, Axes, label
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import Amount, Sheet, _, check
@@ -58,7 +58,7 @@ def _elevation(axes: Axes, member: Prestressed) -> None:
 
 
 _ACCOUNT = (
-    "sigma_con_i", *(f"sigma_loss_{n}" for n in range(1, 7)), "sigma_el", "sigma_p1_i",
+    "sigma_con_i", *(f"sigma_loss_{n}" for n in range(1, 7)), "sigma_el", "sigma_p1_i", "sigma_loss_1",
     *(f"sigma_loss_{n}" for n in range(7, 11)), "sigma_p_i",
 )  # fmt: skip
 
@@ -71,10 +71,13 @@ def losses_of_prestress(sheet: Sheet, member: Prestressed) -> None:
     sheet.need(losses.all_losses, member)
     lines: list[list[object]] = []
     for name in _ACCOUNT:
-        cells = [Amount(sheet[name]) if name in sheet else "—" for _row in losses.each_row(sheet, member)]
+        share, what = 1.0, CODE.glossary[name].meaning
+        if name == "sigma_loss_1":
+            share, what = 0.5, _("{what}: a half", what=what)
+        cells = [Amount(share * sheet[name]) if name in sheet else "—" for _row in losses.each_row(sheet, member)]
         if any(cell != "—" for cell in cells):
-            lines.append([CODE.glossary[name].meaning, *cells])
+            lines.append([what, *cells])
     sheet.tabulate(_("Stresses and losses, MPa"), ["", *(_("row {n}", n=k) for k in tendon_steel.rows(member))], lines)
     k = min(tendon_steel.rows(member), key=lambda k: sheet[f"sigma_p_i[{k}]"] / sheet[f"sigma_con_i[{k}]"])
-    paint = partial(_plot, member=member, k=k, zone=sheet.need(jacking.transfer_zone, member, values=False))
+    paint = partial(_plot, member=member, k=k, zone=transfer.zone(Sheet(CODE.glossary), member))
     sheet.draw(_("Stress along row {n}, which loses the most in the checked section", n=k), paint, (160, 55))

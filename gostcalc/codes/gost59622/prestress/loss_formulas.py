@@ -122,9 +122,9 @@ def sigma_loss_II(
 
 
 @formula(clause="5.14", empirical=True)
-def sigma_p_i(sigma_p1_i: float, sigma_loss_II: float, sigma_con_i: float) -> float:
+def sigma_p_i(sigma_p1_i: float, sigma_loss_II: float, sigma_con_i: float, sigma_el: float) -> float:
     """Prestress after all losses, which are taken as no less than 98 MPa."""
-    return min(sigma_p1_i - sigma_loss_II, sigma_con_i - 98)
+    return min(sigma_p1_i - sigma_loss_II, sigma_con_i - sigma_el - 98)
 
 
 @formula("2", clause="5.15", empirical=True)

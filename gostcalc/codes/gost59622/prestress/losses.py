@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gostcalc.codes.gost59622 import CODE, concrete
 from gostcalc.codes.gost59622.prestress import loss_formulas as loss
-from gostcalc.codes.gost59622.prestress import solid, tendon_steel
+from gostcalc.codes.gost59622.prestress import solid, tendon_steel, transfer
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed, Stage
 from gostcalc.member.steel import Tendons
@@ -32,10 +32,6 @@ def transfer_of(member: Prestressed) -> Stage | None:
 
 def lengths(sheet: Sheet, member: Prestressed) -> None:
     sheet.given(l_tendon=member.prestress.length, x_section=member.prestress.x)
-
-
-def transfer_strength(sheet: Sheet, member: Prestressed) -> None:
-    sheet.given(R_bp=member.prestress.transfer_strength)
 
 
 def transfer_moment(sheet: Sheet, member: Prestressed) -> None:
@@ -73,7 +69,7 @@ def friction_factors(sheet: Sheet, member: Prestressed) -> None:
 
 def _friction(sheet: Sheet, member: Prestressed) -> None:
     process = member.prestress
-    x = min(process.x, process.length - process.x) if process.jacked_ends == 2 else process.x
+    x = process.from_end if process.jacked_ends == 2 else process.x
     sheet.need(friction_factors, member)
     sheet.omit(sigma_loss_4=0, theta_turn=0)
     if not process.pretensioned:
@@ -86,7 +82,7 @@ def _friction(sheet: Sheet, member: Prestressed) -> None:
             sheet.compute(loss.sigma_loss_4)
 
 
-def _once_for_like_rows(sheet: Sheet, member: Prestressed, formulas: list[Formula]) -> None:
+def once_for_like_rows(sheet: Sheet, member: Prestressed, formulas: list[Formula]) -> None:
     """Work out a formula for each row. The largest group of rows with the same numbers shares one line."""
     cases = [(f, *map(sheet.get, f.arguments)) for f, _row in zip(formulas, each_row(sheet, member), strict=True)]
     alike = [k for k, case in enumerate(cases, 1) if case == max(cases, key=cases.count)]
@@ -112,7 +108,7 @@ def _relaxation(sheet: Sheet, member: Prestressed) -> None:
             kind = member.prestress.relaxation or ("low-relaxation" if stabilised else "not-overstressed")
             sheet.given(Text(kind), k_relax=RELAXATION[kind])
     of_bars = loss.relaxation_of_heated_bars if member.prestress.electrothermal else loss.relaxation_of_bars
-    _once_for_like_rows(
+    once_for_like_rows(
         sheet, member, [of_bars if tendon_steel.is_bar(r) else loss.sigma_loss_1 for r in member.tendons]
     )
 
@@ -170,7 +166,7 @@ def _concrete_at_tendons(sheet: Sheet, member: Prestressed, names: dict[str, str
 def first_losses(sheet: Sheet, member: Prestressed) -> dict[str, str]:
     """σ_p1,i with its resultant. It returns the names of the section that this acts on."""
     names = sheet.need(solid.at_transfer, member)
-    for part in (jacking_stresses, transfer_strength, transfer_moment):
+    for part in (jacking_stresses, transfer.strength, transfer_moment):
         sheet.need(part, member)
     sheet.heading(_("First losses"))
     sheet.omit(sigma_loss_2=0, sigma_loss_5=0, sigma_loss_6=0, sigma_el=0, k_cure=1)

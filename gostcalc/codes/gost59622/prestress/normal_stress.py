@@ -134,7 +134,9 @@ def crack_closing(sheet: Sheet, member: Prestressed) -> None:
     state = stages.in_service(member, "M_permanent")
     sheet.need(stages.stresses, member, state)
     sheet.given(_("Table {n}", n="23"), sigma_b_least=0.5)
-    faces = ["sigma_bot", "sigma_top"][:: 1 if stages.bottom_is_precompressed(sheet, member) else -1]
+    first = stages.bottom_is_precompressed(sheet, member)
+    reverses = bars.sags(sheet, member, member.forces.service.M_permanent, member.forces.service.M) != first
+    both = category(member) == "joint" or (reverses and stages.has_tendons_at(member, not first))
     with sheet.index(state.label):
-        for face in faces if category(member) == "joint" else faces[:1]:
-            sheet.require(cracks_close, sigma_bot=face)
+        for bottom in (first, not first) if both else (first,):
+            sheet.require(cracks_close, sigma_bot="sigma_bot" if bottom else "sigma_top")

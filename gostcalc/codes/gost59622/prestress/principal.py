@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from gostcalc.codes.gost59622 import CODE, bars, cracks, inclined_cracks
-from gostcalc.codes.gost59622.prestress import stages, web_shear, web_tendons
+from gostcalc.codes.gost59622.prestress import crack_width, solid, stages, web_shear, web_tendons
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed
@@ -21,8 +21,18 @@ def sigma_bx_c(sigma_bot: float, sigma_top: float, y_red: float, h: float) -> fl
 
 
 @formula(clause="8.2.6")
-def sigma_by_c(sigma_b_across: float) -> float:
-    return -sigma_b_across
+def sigma_by_c(sigma_b_across: float, sigma_b_support: float) -> float:
+    return -sigma_b_across - sigma_b_support
+
+
+@formula(clause="8.2.6")
+def reaction_reaches(x_bearing: float, y_red: float) -> bool:
+    return x_bearing <= y_red
+
+
+@formula(clause="8.2.6")
+def sigma_b_support(R_bearing: float, b: float, y_red: float, l_overhang: float) -> float:
+    return R_bearing / (b * (y_red + min(y_red, l_overhang)))
 
 
 @formula("88", clause="8.2.6")
@@ -85,6 +95,19 @@ def alpha_mt(sigma_mt: float, sigma_by_c: float, tau_b: float) -> float:
     return atan((sigma_mt - sigma_by_c) / tau_b)
 
 
+def _compression_by_reaction(sheet: Sheet, member: Reinforced) -> None:
+    """The reaction spreads from the axis of the support at 45°, as far as the end of the member lets it."""
+    sheet.omit(sigma_b_support=0)
+    if not (isinstance(member, Prestressed) and member.prestress.support_reaction and member.member.span):
+        return
+    sheet.need(solid.transformed, member)
+    overhang = (member.prestress.length - member.member.span) / 2
+    sheet.given(x_bearing=abs(member.prestress.from_end - overhang))
+    if sheet.decide(reaction_reaches, _("the reaction compresses the web here"), _("the reaction does not reach here")):
+        sheet.given(R_bearing=member.prestress.support_reaction, l_overhang=overhang)
+        sheet.compute(sigma_b_support)
+
+
 def principal_stresses(sheet: Sheet, member: Reinforced, state: State) -> str:
     """σ_mt and σ_mc, tension positive, under the index of the state. It returns the name of the shear stress."""
     sheet.need(stages.stresses, member, state)
@@ -92,7 +115,8 @@ def principal_stresses(sheet: Sheet, member: Reinforced, state: State) -> str:
     sheet.omit(sigma_by_c=0)
     if state.in_service:
         sheet.need(web_tendons.compression_across, member)
-        if "sigma_b_across" in sheet:
+        sheet.need(_compression_by_reaction, member)
+        if "sigma_b_across" in sheet or "sigma_b_support" in sheet:
             sheet.compute(sigma_by_c)
     with sheet.index(state.label):
         sheet.compute(sigma_bx_c)
@@ -170,6 +194,11 @@ def inclined_crack_width(sheet: Sheet, member: Prestressed) -> None:
     _needs_service_moment(sheet, member)
     state = stages.in_service(member, "M")
     sheet.need(principal_stresses, member, state)
+    for earlier in stages.before_service(member):
+        if earlier.Q is not None and not web_shear.has_no_shear(member, earlier):
+            sheet.need(principal_stresses, member, earlier)
+            if sheet.branch(sheet[f"sigma_mt[{earlier.label}]"] > sheet[f"sigma_mt[{state.label}]"]):
+                state = earlier
     if not sheet.branch(sheet[f"sigma_mt[{state.label}]"] > 0):
         sheet.rule(_("Principal tension"), True, _("the web is in compression in every direction"))
         return
@@ -177,6 +206,5 @@ def inclined_crack_width(sheet: Sheet, member: Prestressed) -> None:
         sheet.skip(_("{key} is not given", key="stirrups"))
     sagging = bars.sags(sheet, member, member.forces.service.M)
     inclined_cracks.inclined_width(sheet, member, sagging, pi / 6, f"sigma_mt[{state.label}]")
-    sheet.look_up("Delta_cr", cracks.TABLE_23, "3а", "Delta_cr", row_name=_("category {name}", name="3а"))
-    sheet.need(cracks.cite_table_23, member)
+    crack_width.width_of_category(sheet, member, "3а")
     sheet.require(cracks.width_limit)

@@ -4,7 +4,7 @@ from math import cos, pi
 from typing import Any
 
 from gostcalc.codes.gost59622 import bars, concrete, flanges, steel
-from gostcalc.codes.gost59622.prestress import tendon_steel
+from gostcalc.codes.gost59622.prestress import tendon_steel, transfer
 from gostcalc.mechanics.properties import between, properties
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Series, Sheet, _, check, formula
@@ -57,8 +57,8 @@ def S_red(A_b_up: float, y_b_up: float, y_red: float, Delta_A_up: float, y_part_
 
 
 @formula()
-def k_axial_i(alpha_p_i: float) -> float:
-    return cos(alpha_p_i)
+def k_axial_i(k_zone_i: float, alpha_p_i: float) -> float:
+    return k_zone_i * cos(alpha_p_i)
 
 
 @formula()
@@ -95,14 +95,15 @@ def gross(sheet: Sheet, member: Reinforced) -> None:
 
 
 def angles(sheet: Sheet, member: Reinforced) -> None:
-    """α_p,i in the checked section and its cosine, which is omitted if no row is inclined."""
-    rows = tendon_steel.rows(member)
-    if not any(row.angle for row in rows.values()):
+    """α_p,i, and the share of each row's force that acts along the axis, which is omitted if it is all of it."""
+    rows, within = tendon_steel.rows(member), transfer.rows_within(member)
+    sheet.need(transfer.shares, member)
+    if not within and not any(row.angle for row in rows.values()):
         sheet.omit(k_axial_i=1)
         return
     for k, row in rows.items():
         with sheet.index(k):
-            sheet.given(**{"alpha_p_i": row.angle} if row.angle else {"k_axial_i": 1})
+            sheet.given("", **{"alpha_p_i": row.angle} if row.angle else {"k_axial_i": sheet["k_zone_i"]})
     for k in (k for k, row in rows.items() if row.angle):
         with sheet.index(k):
             sheet.compute(k_axial_i)
@@ -159,7 +160,7 @@ def _parts(sheet: Sheet, member: Reinforced) -> None:
             sheet.given(y_part=y or 0.0)
 
 
-def _labels(member: Reinforced, grouted: bool) -> list[str]:
+def labels(member: Reinforced, grouted: bool) -> list[str]:
     labels = [f"s{k}" for k in range(1, len(member.bars) + 1)]
     for k, row in enumerate(member.tendons, 1):
         labels += [f"p{k}"] if row.bonded and grouted else [f"d{k}"] if row.duct else []
@@ -169,7 +170,7 @@ def _labels(member: Reinforced, grouted: bool) -> list[str]:
 def _section(sheet: Sheet, member: Reinforced, grouted: bool) -> None:
     sheet.need(_parts, member)
     area, centroid, inertia = NET if grouted else NET.values()
-    if not (over := _labels(member, grouted)):
+    if not (over := labels(member, grouted)):
         sheet.given(**{area: sheet["A_b"], centroid: sheet["y_cb"], inertia: sheet["I_b"]})
         return
     sheet.compute(A_red, into=area, over=over)
@@ -196,7 +197,7 @@ def first_moment(sheet: Sheet, member: Reinforced) -> None:
     sheet.need(transformed, member)
     upper = properties(between(member.section.outline(), low=sheet["y_red"]))
     sheet.given(_("from the outline"), A_b_up=upper.area, y_b_up=upper.y)
-    parts = [(sheet[f"Delta_A[{k}]"], sheet[f"y_part[{k}]"]) for k in _labels(member, grouted=True)]
+    parts = [(sheet[f"Delta_A[{k}]"], sheet[f"y_part[{k}]"]) for k in labels(member, grouted=True)]
     parts = [(area, y) for area, y in parts if y > sheet["y_red"]]
     if total := sum(area for area, _y in parts):
         sheet.given(Delta_A_up=total, y_part_up=sum(area * y for area, y in parts) / total)

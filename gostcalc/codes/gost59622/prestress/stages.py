@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from gostcalc.codes.gost59622 import bars, concrete
-from gostcalc.codes.gost59622.prestress import losses, solid
+from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel, transfer
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import Amount, Series, Sheet, Text, Words, _, check, formula
@@ -76,10 +76,10 @@ def before_service(member: Reinforced) -> list[State]:
     """The transfer comes first. Without the losses no such stage can be worked out."""
     if not (isinstance(member, Prestressed) and losses.are_computed(member)):
         return []
-    transfer = losses.transfer_of(member)
-    later = sorted((stage for stage in member.stages if stage is not transfer), key=lambda s: s.age or CRANE_AGE)
+    first = losses.transfer_of(member)
+    later = sorted((stage for stage in member.stages if stage is not first), key=lambda s: s.age or CRANE_AGE)
     return [
-        State("I", "transfer", 0, None, transfer.Q if transfer else None),
+        State("I", "transfer", 0, None, first.Q if first else None),
         *(State(NUMERALS[k], s.kind, s.age or CRANE_AGE, s.M, s.Q) for k, s in enumerate(later, 1)),
     ]
 
@@ -109,8 +109,17 @@ def states(sheet: Sheet, member: Reinforced) -> list[State]:
     return found
 
 
+def has_tendons_at(member: Reinforced, bottom: bool) -> bool:
+    return any(
+        bars.from_face(member, row, bottom) <= member.section.h / 2 for row in tendon_steel.rows(member).values()
+    )
+
+
 def bottom_is_precompressed(sheet: Sheet, member: Reinforced) -> bool:
-    return bars.sags(sheet, member)
+    """Of the two faces, the one that service stretches, if it has tendons; or else the one that has the most."""
+    service = member.forces.service
+    bottom = bars.sags(sheet, member, service.M, service.M_permanent)
+    return bottom if has_tendons_at(member, bottom) else bars.sags(sheet, member)
 
 
 def tendon_stresses(sheet: Sheet, member: Reinforced, age: float | None) -> str:
@@ -189,7 +198,7 @@ def resistance(sheet: Sheet, member: Prestressed, name: str, young: bool) -> flo
     if not young:
         sheet.need(concrete.resistance, member, name)
         return sheet[name]
-    sheet.need(losses.transfer_strength, member)
+    sheet.need(transfer.strength, member)
     return sheet.interpolate(f"{name}_p", concrete.TABLE_6, "R_bp", row=name)
 
 

@@ -12,8 +12,8 @@ from gostcalc.sheet import Series, Sheet, _, check, formula
 
 
 @formula(clause="8.2.6")
-def Q_p(sigma_p_i: Series, A_p_i: Series, alpha_p_i: Series) -> float:
-    return sum(sigma_p_i * A_p_i * sin(alpha_p_i))
+def Q_p(k_zone_i: Series, sigma_p_i: Series, A_p_i: Series, alpha_p_i: Series) -> float:
+    return sum(k_zone_i * sigma_p_i * A_p_i * sin(alpha_p_i))
 
 
 @formula(clause="5.7")

@@ -1,12 +1,12 @@
 """Prestressed steel that crosses an inclined section: inclined tendons and prestressed stirrups (7.8.2).
 
-A positive shear force is the one that inclined tendons oppose. They get no credit against a negative one.
+A positive shear force is the one that inclined tendons oppose. A row that does not oppose the force adds to it.
 """
 
 from math import sin
 
 from gostcalc.codes.gost59622 import bars, flanges, steel
-from gostcalc.codes.gost59622.prestress import losses, tendon_steel
+from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import PrestressedStirrups, PrestressedWeb
 from gostcalc.sheet import Series, Sheet, _, formula
@@ -20,8 +20,14 @@ def R_pw_i(m_a4_p: float, R_p_i: float) -> float:
 
 
 @formula(clause="7.8.2")
-def Q_pi(R_pw_i: Series, A_p_i: Series, alpha_pc_i: Series) -> float:
-    return sum(R_pw_i * A_p_i * sin(alpha_pc_i))
+def Q_pi(k_zone_i: Series, R_pw_i: Series, A_p_i: Series, alpha_pc_i: Series) -> float:
+    return sum(k_zone_i * R_pw_i * A_p_i * sin(alpha_pc_i))
+
+
+@formula(clause="5.10", symbol="Q")
+def Q_with_tendons(Q_load: float, sigma_p_i: Series, A_p_i: Series, alpha_p_i: Series) -> float:
+    """Shear force, with that of the inclined tendons that add to it."""
+    return Q_load + 1.1 * abs(sum(sigma_p_i * A_p_i * sin(alpha_p_i)))
 
 
 @formula()
@@ -78,18 +84,38 @@ def compression_across(sheet: Sheet, member: Reinforced) -> None:
         sheet.omit(sigma_b_across=0)
 
 
-def _crossing(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
+def _inclined_rows(sheet: Sheet, member: Reinforced, opposing: bool) -> tuple[int, ...]:
+    """The inclined rows that oppose the design shear force, or those that add to it."""
+    angles = {k: row.angle for k, row in tendon_steel.rows(member).items() if row.angle}
+    force = member.forces.design.Q
+    positive = not angles or force is None or sheet.branch(force >= 0)
+    return tuple(k for k, angle in angles.items() if ((angle > 0) == positive) == opposing)
+
+
+def shear_force(sheet: Sheet, member: Reinforced, force: float) -> None:
+    """Q: the magnitude of the design force, and what the prestress adds to it."""
+    if not (adding := _inclined_rows(sheet, member, opposing=False)):
+        sheet.given(Q=abs(force))
+        return
+    sheet.need(losses.effective_stresses, member)
+    sheet.need(solid.angles, member)
+    sheet.given(Q_load=abs(force))
+    sheet.compute(Q_with_tendons, over=adding)
+
+
+def _crossing(sheet: Sheet, member: Reinforced, sagging: bool, numbers: tuple[int, ...]) -> None:
     """Q_pi. A curved tendon is taken at its slope where the flattest crack, of projection 2h_0, meets it."""
     slopes = {}
-    for k, row in tendon_steel.rows(member).items():
-        distance = bars.from_face(member, row, sagging)
+    for k in numbers:
+        distance = bars.from_face(member, tendon_steel.rows(member)[k], sagging)
         slope = member.tendons_here(2 * distance)[k - 1].angle
         if slope and distance <= CROSSED * member.section.h:
-            slopes[k] = slope
+            slopes[k] = abs(slope)
     if not slopes:
         return
     sheet.need(losses.effective_stresses, member)
     sheet.need(tendon_steel.resistances, member)
+    sheet.need(solid.angles, member)
     for k, slope in slopes.items():
         with sheet.index(k):
             row = member.tendons[k - 1]
@@ -106,9 +132,4 @@ def _crossing(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
 
 def inclined_tendons(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     """Q_pi, if there are inclined tendons and they oppose the design shear force."""
-    if not any(row.angle for row in member.tendons_here()):
-        return
-    if sheet.branch((member.forces.design.Q if member.forces.design.Q is not None else 0) >= 0):
-        sheet.need(_crossing, member, sagging)
-    else:
-        sheet.note(_("The shear force is negative, so the inclined tendons do not oppose it and are not counted."))
+    sheet.need(_crossing, member, sagging, _inclined_rows(sheet, member, opposing=True))

@@ -10,6 +10,7 @@ from gostcalc.codes.gost59622 import (
     inclined_cracks,
     inclined_moment,
     inclined_section,
+    joints,
     materials,
     shear,
 )
@@ -34,6 +35,7 @@ TEMPLATE = Template(
     checks=(
         materials.materials,
         bending.bending,
+        joints.joint_without_bond,
         shear.strut,
         shear.shear_stress,
         inclined_section.inclined_section,

@@ -38,6 +38,7 @@ TEMPLATE = Template(
         joints.joint_shear,
         joint_section.joint_compression,
         joints.joint_tension,
+        joints.joint_without_bond,
         joints.joint_opening,
         joint_section.shear_stress,
         materials.material_rules,

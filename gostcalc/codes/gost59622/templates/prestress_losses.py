@@ -8,6 +8,9 @@ from gostcalc.sheet import InputError, Sheet, _, check
 
 def accept(member: Prestressed) -> None:
     jacking.accept(member)
+    for name in ("torsion_stress", "support_reaction"):
+        if getattr(member.prestress, name):
+            raise InputError(f"prestress.{name}", _("only the template prestressed-beam reads it"))
     if not losses.are_computed(member):
         raise InputError("tendons[1].jacking_stress", _("this key is required"))
 

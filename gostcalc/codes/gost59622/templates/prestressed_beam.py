@@ -1,7 +1,16 @@
 """One section of a prestressed beam, from jacking to service."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import bending, detailing, inclined_moment, inclined_section, materials, shear, steel
+from gostcalc.codes.gost59622 import (
+    bending,
+    detailing,
+    inclined_moment,
+    inclined_section,
+    joints,
+    materials,
+    shear,
+    steel,
+)
 from gostcalc.codes.gost59622.prestress import (
     anchorage,
     camber,
@@ -56,6 +65,7 @@ TEMPLATE = Template(
         principal.inclined_crack_width,
         anchorage.anchorage_zone,
         bending.bending,
+        joints.joint_without_bond,
         shear.strut,
         inclined_section.inclined_section,
         inclined_moment.inclined_moment,
