@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import gostcalc as gc
 from tests.support.composite import E_B, PROPPED, Run, area, balance, first_stage, keys, strips
 from tests.support.members import effects, row, shape
 
@@ -164,3 +165,59 @@ def test_shear_stresses_of_a_prestressed_girder():
 @pytest.mark.parametrize("check", ["crack_width", "longitudinal_cracks"])
 def test_a_section_all_in_tension_is_not_checked(check):
     assert Run(service("rib", M=10, N=-2000) | {"first_stage": PROPPED}, check).outcome.ok is not True
+
+
+@pytest.mark.parametrize("moment", [3000, 3100])
+def test_just_after_cracking_formula_95_gives_the_wider_crack(moment):
+    end = prestressed(moment, cracks=False)[1]
+    levels, areas = I_GIRDER
+    tension = -37500 * np.minimum(end(levels), 0) @ areas
+    steel = I_STEEL[1][end(I_STEEL[0]) < 0].sum()
+    result = Run(service("prestressed", M=moment), "crack_width")
+    assert result["Delta_sigma_p"] == pytest.approx(tension / steel, rel=1e-3)
+    assert result["Delta_sigma_p"] > 1.2 * result["sigma_s"]
+    assert result.outcome.worst is result.outcome.comparisons[0]
+
+
+@pytest.mark.parametrize(("exposure", "limits"), [("ordinary", [0.3, 0.2]), ("deck-joint", [0.1, 0.1])])
+def test_the_slab_has_the_limit_of_a_deck(exposure, limits):
+    result = Run(keys("pier", member={"exposure": exposure}), "crack_width")
+    assert [each.capacity for each in result.outcome.comparisons] == pytest.approx(limits)
+
+
+def test_a_later_compression_does_not_hide_the_cracks_of_the_first_stage():
+    start = staged(GIRDER, SLAB, BARS, (2e4, 2e4, 2e5), 800, 800)[0]
+    psi = 15 * np.sqrt(300 * (145 + 6 * 32) / (6 * 32) / 10)
+    result = Run(service("", 800, M=820, N=2000), "crack_width")
+    assert result.outcome.worst.demand == pytest.approx(-start(60) * psi, rel=1e-3)
+
+
+@pytest.mark.parametrize("N", [500, -500])
+def test_an_axial_force_closes_no_crack(N):
+    with_force, without = (
+        Run(service("prestressed", M=3000, M_permanent=1900, N=force), "crack_formation").capacity for force in (N, 0)
+    )
+    assert with_force == pytest.approx(without) if N > 0 else with_force < without
+
+
+def test_the_top_of_a_prestressed_girder_over_a_pier_is_listed():
+    lists = [Run(service("prestressed", M=M), "crack_formation").outcome.not_made for M in (1379, 1381)]
+    assert ["8.2.3" in [step.clause for step in each] for each in lists] == [True, False]
+
+
+@pytest.mark.parametrize(("overhang", "cracks"), [(4.8, False), (5.0, True)])
+def test_cracks_over_a_support_in_transport(overhang, cracks):
+    moment = 1.6 * 25e-6 * 345000 * (overhang * 1e3) ** 2 / 2
+    _A, y, I = whole((*GIRDER, 1), (*BARS, 2e5 / 36000))
+    assert (moment * (1000 - y) / I > 2.1) == cracks
+    handling = keys("")["handling"] | {"transport_overhang": f"{overhang} m"}
+    result = Run(keys("", handling=handling), "handling")
+    assert ("a_cr" in result.values) == cracks
+    if cracks:
+        fibres = [(*GIRDER, lambda e, _y: 2e4 * np.maximum(e, 0)), (*BARS, lambda e, _y: 2e5 * e)]
+        assert result["sigma_s"] == pytest.approx(-2e5 * balance(fibres, 0, -moment, 950)[0], rel=1e-3)
+
+
+def test_the_areas_of_the_bars_are_written_once():
+    steps = gc.calculate(gc.describe(**keys(""))).to_dict()["steps"]
+    assert [step.get("symbol") for step in steps].count("A_s_i[1]") == 1

@@ -140,7 +140,7 @@ def test_tendons():
 def test_handling(first, count):
     result = Run(keys("", first_stage=first_stage(first)), "handling")
     weight, pull = 1.1 * 25e-6 * (300 * 850 + 600 * 150), 350 * area(3, 14)
-    *span, support = result.outcome.comparisons
+    *span, support = (each for each in result.outcome.comparisons if each.clause == "7.3.1")
     assert (support.demand, support.capacity) == pytest.approx(
         (1.6 * weight * 1500**2 / 2, pull * (950 - pull / (20 * 300) / 2))
     )

@@ -112,7 +112,7 @@ def tension_steel(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
 
 def modular_ratio(sheet: Sheet, member: CompositeBeam) -> str:
     """The name of the ratio for stresses: n' without prestress (6.2.15), and α_1 with it."""
-    sheet.need(solid.transformed if member.tendons else concrete.vibrocreep_ratio, member)
+    sheet.need(solid.transformed_girder if member.tendons else concrete.vibrocreep_ratio, member)
     return "alpha_1" if member.tendons else "n_prime"
 
 
@@ -140,7 +140,7 @@ def fictitious_forces(sheet: Sheet, member: CompositeBeam) -> None:
         sheet.given(e_prestress=sheet["y_prestress"] - sheet["a_tension"])
     else:
         sheet.note(_("The girder is taken as cracked; taken whole, as in the draft, it gives too small a stress."))
-    moment = "M_1_red" if member.tendons else "M_1_n"
+    moment = solid.first_moment(member)
     sheet.compute(solid.sigma_1_at, into="sigma_1_steel", y_level="a_tension", M_1_red=moment)
     sheet.compute(kappa_fictitious, M_1_red=moment)
     sheet.compute(M_fictitious, N_fictitious)
@@ -162,8 +162,13 @@ def forces_on(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
         sheet.omit(N_tot=0)
 
 
-def neutral_axis(sheet: Sheet, member: CompositeBeam, sagging: bool, alpha_s1: str, alpha_s2: str) -> None:
-    """x and I_red about it, for the M and N_tot on the sheet; without N_tot, in pure bending."""
+def neutral_axis(
+    sheet: Sheet, member: CompositeBeam, sagging: bool, alpha_s1: str, alpha_s2: str, brief: bool = False
+) -> None:
+    """x and I_red about it, for the M and N_tot on the sheet; without N_tot, in pure bending.
+
+    `brief` states the two without their working, for a sheet that has shown it already.
+    """
     h, sign = sheet["h"], 1 if sagging else -1
     stretched, compressed = _steel(sheet, member, sagging)
     N, M = (sheet["N_tot"], sheet["M_on_steel"]) if "N_tot" in sheet else (0.0, 1.0)
@@ -173,6 +178,12 @@ def neutral_axis(sheet: Sheet, member: CompositeBeam, sagging: bool, alpha_s1: s
     slab = profile.parts(0, h)[1]
     whole = added((sheet[alpha_s1], stretched), (sheet[alpha_s2], compressed), (uncut * sheet["alpha_2"], slab))
     axis, zone = profile.neutral_axis(whole, N, sign * M, stretched[1] / stretched[0])
+    if brief:
+        inertia = about(added((1, whole), (1, profile.between(*zone))), axis)[1]
+        sheet.given(_("as above, by (149), (155) and (156)"), x_axis=h - axis if sagging else axis, I_axis=inertia)
+        if "N_tot" in sheet:
+            sheet.compute(M_axis)
+        return
     girder, cut = profile.parts(*zone)
     found: dict[str, Any] = {}
     for name, moments, side in (
@@ -208,8 +219,8 @@ def pure_bending(sheet: Sheet, member: CompositeBeam, sagging: bool) -> None:
     neutral_axis(sheet, member, sagging, ratio, ratio)
 
 
-def under_service_load(sheet: Sheet, member: CompositeBeam, sagging: bool, moment: str) -> str:
-    """The section under the service moment of this name. It returns the name of the modular ratio.
+def under_service_load(sheet: Sheet, member: CompositeBeam, sagging: bool) -> str:
+    """The section under the service forces. It returns the name of the modular ratio.
 
     A stretched slab takes the second stage alone.
     """
@@ -218,7 +229,7 @@ def under_service_load(sheet: Sheet, member: CompositeBeam, sagging: bool, momen
     sheet.need(forces_on, member, sagging)
     if not sagging:
         sheet.compute(M_hogging)
-    sheet.compute(M_on_steel, M_n=moment)
+    sheet.compute(M_on_steel, M_n="M_n" if sagging else "M_hogging")
     if "N_tot" in sheet:
         neutral_axis(sheet, member, sagging, ratio, ratio)
     else:

@@ -84,8 +84,9 @@ def _without_cracks(sheet: Sheet, member: CompositeBeam, live_only: bool) -> Non
         sheet.compute(stiffness.E_bt, E_b="E_b1")
         long = _("Curvature under the permanent load of the second stage")
         sheet.compute(kappa_state, into="kappa_3", M_axis="M_2_permanent", E_b_red="E_bt", I_axis="I_red", caption=long)
-        modulus = "E_bt" if sheet["M_1_red"] > 0 else "E_b1"  # creep is not let lessen the deflection
-        sheet.compute(kappa_state, into="kappa_1", M_axis="M_1_red", E_b_red=modulus, I_axis="I_red1")
+        first = solid.first_moment(member)
+        modulus = "E_bt" if sheet[first] > 0 else "E_b1"  # creep is not let lessen the deflection
+        sheet.compute(kappa_state, into="kappa_1", M_axis=first, E_b_red=modulus, I_axis="I_red1")
     sheet.compute(curvature_without_cracks)
 
 
@@ -98,9 +99,9 @@ def _cracked_state(sheet: Sheet, member: CompositeBeam, name: str, moment: str) 
         sheet.given(_("formula (154) is for bending alone"), psi_steel=1)
     else:
         sheet.compute(psi_steel, M_n=moment)
-    sheet.compute(E_s_red, alpha_s1, alpha_s2)
+    sheet.compute(E_s_red, alpha_s1)
     sheet.compute(cracked.M_on_steel, M_n=moment)
-    cracked.neutral_axis(sheet, member, True, "alpha_s1", "alpha_s2")
+    cracked.neutral_axis(sheet, member, True, "alpha_s1", "alpha_s2", brief=True)
     sheet.compute(kappa_state, into=name, M_axis=cracked.moment_about_axis(sheet), k_stiffness=1)
 
 
@@ -109,7 +110,7 @@ def _with_cracks(sheet: Sheet, member: CompositeBeam, live_only: bool) -> None:
     sheet.need(parts.steel_modulus, member)
     sheet.need(concrete.resistance, member, "R_b_ser")
     sheet.given(diagrams.ANNEX, epsilon_b1_red=0.0015)
-    sheet.compute(E_b_red)
+    sheet.compute(E_b_red, alpha_s2)
     sheet.heading(_("All the load, short-term"))
     _cracked_state(sheet, member, "kappa_2", "M_n")
     sheet.heading(_("The permanent load, short-term"))
@@ -118,7 +119,7 @@ def _with_cracks(sheet: Sheet, member: CompositeBeam, live_only: bool) -> None:
         sheet.omit(kappa_4=0)
     else:
         sheet.heading(_("The permanent load, long-term"))
-        sheet.compute(E_b_red_long)
+        sheet.compute(E_b_red_long, alpha_s2)
         _cracked_state(sheet, member, "kappa_4", "M_dead")
     sheet.heading(_("Deflection"))
     sheet.compute(curvature_with_cracks)
@@ -146,3 +147,5 @@ def deflection_of_span(sheet: Sheet, member: CompositeBeam) -> None:
     (_with_cracks if has_cracks else _without_cracks)(sheet, member, live_only)
     deflection.of_standard_shape(sheet, wanted)
     deflection.against_limits(sheet, wanted)
+    if member.tendons and not live_only:
+        sheet.leave(_("Camber of the girder, with creep"), parts.AS_PRESTRESSED, clause="8.4")

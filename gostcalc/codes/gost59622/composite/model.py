@@ -156,3 +156,5 @@ def deformation_model(sheet: Sheet, member: CompositeBeam) -> None:
     sheet.need(parts.concretes, member)
     section = sheet.need(staged_section, member)
     strength_by_model(sheet, member, 0.0 if N is None else N, moment, 0.0, section, partial(_limits, member=member))
+    if N is not None and sheet.branch(N > 0):
+        sheet.leave(_("Buckling under the axial force"), _("the draft gives no method"), clause="11.2.2.2")

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import concrete, detailing, flanges, inclined_moment, materials, steel
+from gostcalc.codes.gost59622 import bars, concrete, detailing, flanges, inclined_moment, materials, steel, tendons
 from gostcalc.codes.gost59622.deflection import Deflecting
 from gostcalc.codes.gost59622.prestress import tendon_steel
 from gostcalc.mechanics.two_parts import TwoParts
@@ -17,6 +17,12 @@ from gostcalc.member.detailing import DetailedBeam
 from gostcalc.member.fields import key
 from gostcalc.member.section import Flanged
 from gostcalc.sheet import InputError, Sheet, _, check, formula
+
+AS_PRESTRESSED = _("check the girder alone as a prestressed beam")
+_OF_TENDONS = (
+    tendons.stresses, tendons.stretched, tendons.compressed, tendon_steel.modulus, tendon_steel.resistances,
+    tendon_steel.look_up_resistance,
+)  # fmt: skip
 
 
 class CompositeBeam(Composite, Deflecting, inclined_moment.Curtailed, DetailedBeam):
@@ -70,8 +76,12 @@ def accept(member: CompositeBeam) -> None:
             raise InputError(name, cause)
 
 
-def _whole(_sheet: Sheet, member: CompositeBeam) -> CompositeBeam:
-    return member.whole()
+def _whole(sheet: Sheet, member: CompositeBeam) -> CompositeBeam:
+    both = member.whole()
+    sheet.share(member, both, steel.look_up_strength, steel.look_up_modulus, *_OF_TENDONS)
+    if not member.cast_slab.bars:
+        sheet.share(member, both, bars.areas)
+    return both
 
 
 def whole(sheet: Sheet, member: CompositeBeam) -> CompositeBeam:
@@ -80,7 +90,9 @@ def whole(sheet: Sheet, member: CompositeBeam) -> CompositeBeam:
 
 
 def in_girder_concrete(sheet: Sheet, member: CompositeBeam) -> CompositeBeam:
-    return whole(sheet, member).model_copy(update={"concrete": member.concrete})
+    view = whole(sheet, member).model_copy(update={"concrete": member.concrete})
+    sheet.share(member, view, concrete.strength, concrete.modulus, concrete.resistance)
+    return view
 
 
 def slab_is_stronger(member: CompositeBeam) -> bool:
@@ -169,5 +181,7 @@ def two_concretes(sheet: Sheet, member: CompositeBeam) -> None:
     """Materials and section."""
     sheet.need(concretes, member)
     sheet.need(section, member)
+    if slab_is_stronger(member):
+        sheet.note(_("The slab is of a higher class than the girder, which 11.1.8 advises against."))
     if member.cast_slab.bars:
         sheet.note(_("The rows of bars of the slab are numbered from {k}.", k=len(member.bars) + 1))

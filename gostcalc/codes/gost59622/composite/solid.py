@@ -97,11 +97,22 @@ def stays_uncracked(M_1_n: float, M_2_red: float, M_first_crack: float) -> bool:
     return M_1_n + M_2_red <= M_first_crack
 
 
-def transformed(sheet: Sheet, member: CompositeBeam) -> None:
-    """A_red, y_red and I_red of both parts, and the same of the girder alone."""
+def transformed_girder(sheet: Sheet, member: CompositeBeam) -> None:
+    """A_red, y_red and I_red of the girder alone."""
     for part in (parts.concretes, parts.section, parts.steel_modulus):
         sheet.need(part, member)
     sheet.compute(alpha_1)
+    h = member.girder.h
+    alone = added(
+        (1, parts.profile(sheet, member).between(0, h)), (sheet["alpha_1"], parts.steel_moments(member, 0, h))
+    )
+    level = alone[1] / alone[0]
+    sheet.given(_("from the outline"), A_red1=alone[0], y_red1=level, I_red1=about(alone, level)[1])
+
+
+def transformed(sheet: Sheet, member: CompositeBeam) -> None:
+    """The same, and of both parts."""
+    sheet.need(transformed_girder, member)
     girder, slab = parts.profile(sheet, member).parts(0, sheet["h"])
     steel = parts.steel_moments(parts.whole(sheet, member), 0, sheet["h"])
     for name, (area, first, _second) in {"precast": girder, "slab": slab, "steel": steel}.items():
@@ -110,9 +121,6 @@ def transformed(sheet: Sheet, member: CompositeBeam) -> None:
     inertias = {"I_b1": girder, "I_b2": slab, "I_steel": steel}
     sheet.given(**{name: about(moments, level)[1] for name, moments in inertias.items()})
     sheet.compute(I_red)
-    alone = added((1, girder), (sheet["alpha_1"], parts.steel_moments(member, 0, sheet["h"])))
-    level = alone[1] / alone[0]
-    sheet.given(_("found in the same way"), A_red1=alone[0], y_red1=level, I_red1=about(alone, level)[1])
 
 
 def first_stage_forces(sheet: Sheet, member: CompositeBeam) -> None:
@@ -130,10 +138,16 @@ def first_stage_forces(sheet: Sheet, member: CompositeBeam) -> None:
 
 def first_stage(sheet: Sheet, member: CompositeBeam) -> None:
     """The moment about the centroid of the girder, and the stress at its bottom. Compression is positive."""
-    sheet.need(transformed, member)
+    sheet.need(transformed_girder, member)
     sheet.need(first_stage_forces, member)
-    sheet.compute(M_1_red)
-    sheet.compute(sigma_1_at, into="sigma_1_bot", y_level=0)
+    if member.tendons:
+        sheet.compute(M_1_red)
+    sheet.compute(sigma_1_at, into="sigma_1_bot", y_level=0, M_1_red=first_moment(member))
+
+
+def first_moment(member: CompositeBeam) -> str:
+    """The name of the moment about the centroid of the girder."""
+    return "M_1_red" if member.tendons else "M_1_n"
 
 
 def service_forces(sheet: Sheet, member: CompositeBeam) -> None:
@@ -146,12 +160,14 @@ def service_forces(sheet: Sheet, member: CompositeBeam) -> None:
 def second_stage(sheet: Sheet, member: CompositeBeam) -> None:
     sheet.need(service_forces, member)
     sheet.need(first_stage, member)
+    sheet.need(transformed, member)
     sheet.compute(M_2_red)
 
 
 def cracking(sheet: Sheet, member: CompositeBeam) -> bool:
     """M_crc. It returns whether the bottom of the girder cracks, in either stage."""
-    sheet.need(second_stage, member)
+    sheet.need(service_forces, member)
+    sheet.need(first_stage, member)
     sheet.need(concrete.resistance, member, "R_bt_ser")
     plastic = not isinstance(member.section, IShape)
     if not plastic:
@@ -159,12 +175,14 @@ def cracking(sheet: Sheet, member: CompositeBeam) -> bool:
     early = -sheet["sigma_1_bot"] > (W_pl(1.0) if plastic else 1) * sheet["R_bt_ser"]
     if early:
         sheet.note(_("The girder cracks before the slab has hardened, so the cracking moment is its own."))
+    else:
+        sheet.need(second_stage, member)
     sheet.compute(W_red, **({"I_red": "I_red1", "y_red": "y_red1"} if early else {}))
     axial = "N_n" in sheet and not early
     for each in (*[W_pl] * plastic, *[e_core] * axial):
         sheet.compute(each)
     sheet.compute(M_first_crack, W_pl="W_pl" if plastic else "W_red", N_n="N_n" if axial else 0)
     return not sheet.decide(
-        stays_uncracked, _("normal cracks do not form in the girder"), _("normal cracks form in the girder"),
+        stays_uncracked, _("the bottom of the girder does not crack"), _("normal cracks form in the girder"),
         M_2_red=0 if early else "M_2_red",
     )  # fmt: skip

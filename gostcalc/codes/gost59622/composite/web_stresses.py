@@ -3,7 +3,7 @@
 from math import pi
 
 from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, inclined_cracks, shear
-from gostcalc.codes.gost59622.composite import cracked, parts, solid
+from gostcalc.codes.gost59622.composite import crack_width, cracked, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
 from gostcalc.codes.gost59622.prestress import principal
 from gostcalc.mechanics.two_parts import about, added
@@ -89,13 +89,15 @@ def shear_stress_in_web(sheet: Sheet, member: CompositeBeam) -> None:
 @check("contact_joint", clause="8.2.6, 11.2.1.2")
 def contact_joint(sheet: Sheet, member: CompositeBeam) -> None:
     """Contact joint between the girder and the slab."""
+    sheet.leave(
+        _("Strength of the contact joint, and punching"), _("the draft refers to SP 337.1325800"), clause="11.2.1.2"
+    )
     names = sheet.need(_stages, member)
     sheet.note(_("The joint is taken to pass all the shear flow of the second stage at the neutral axis."))
     sheet.given(b_joint=member.joint_width)
     sheet.compute(tau_joint, **names)
     sheet.need(concrete.resistance, parts.weaker(sheet, member), "R_b_sh")
     sheet.require(joint_holds)
-    sheet.leave(_("Strength of the contact joint"), _("the draft refers to SP 337.1325800"), clause="11.2.1.2")
 
 
 def _principal_stresses(sheet: Sheet, member: CompositeBeam) -> None:
@@ -133,6 +135,7 @@ def inclined_crack_width(sheet: Sheet, member: CompositeBeam) -> None:
         worse = 1 if sheet.branch(sheet["sigma_mt[1]"] >= sheet["sigma_mt[2]"]) else 2
         inclined_cracks.inclined_width(sheet, member, True, pi / 6, f"sigma_mt[{worse}]")
         sheet.look_up("Delta_cr", cracks.TABLE_23, "3а", "Delta_cr", row_name=_("category {name}", name="3а"))
+        crack_width.lower_for_exposure(sheet, member)
     else:
         sheet.need(shear_stress, member)
         inclined_cracks.inclined_width(sheet, member, True, pi / 4, "tau_q")

@@ -3,6 +3,7 @@
 from gostcalc.codes.code import Template
 from gostcalc.codes.gost59622 import detailing, materials
 from gostcalc.codes.gost59622.composite import (
+    crack_width,
     curvature,
     first_stage,
     model,
@@ -32,7 +33,7 @@ TEMPLATE = Template(
         shear.bending_of_inclined_section,
         normal_cracks.crack_formation,
         normal_cracks.longitudinal_cracks,
-        normal_cracks.width_of_cracks,
+        crack_width.width_of_cracks,
         web_stresses.principal_stresses,
         web_stresses.inclined_crack_width,
         curvature.deflection_of_span,
@@ -51,8 +52,9 @@ TEMPLATE = Template(
     accept=parts.accept,
     remark=_(
         "Section 11 and formulas (108) to (156) are from the draft of the standard; the 2021 edition does not contain "
-        "them. The forces are those of both stages together. Fatigue, the effect of deflection on an axial force, "
-        "and stresses from the different shrinkage and creep of the two concretes are not taken into account."
+        "them. The forces are those of both stages together. Not checked: the slab between the girders, for strength and "
+        "fatigue (template slab), and stresses from the different shrinkage and creep of the two concretes. "
+        "Clause 7.12.1 does not ask for the fatigue of the girder."
     ),
     figure=draw_two_parts,
 )  # fmt: skip
