@@ -106,7 +106,9 @@ def forms(working: Working, position: int, practice: Unit, shown: int = DIGITS) 
         if not isinstance(name, str):
             return _placed(number_latex(name, _MOST_DIGITS), place)
         value, printed = working.inputs[name], _printed_in(working, name)
-        latex = number_latex(value.number / printed.size, digits, exponent_between(unit(value.symbol.unit), printed))
+        noise = printed == _DEGREE and abs(value.number) < 1e-12  # what is left of 90° − 45° − 45° in radians
+        number = 0.0 if noise else value.number / printed.size
+        latex = number_latex(number, digits, exponent_between(unit(value.symbol.unit), printed))
         in_radians = printed == _DEGREE and formula.working_unit("deg") != _DEGREE
         return _placed(latex + unit_latex(_DEGREE) if in_radians else latex, place)
 

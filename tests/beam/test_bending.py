@@ -140,6 +140,7 @@ def test_mirroring_the_section_and_the_moment_changes_nothing(seed):
         forces = {"design": effects(M=sign * 500, Q=200), "service": effects(M=sign * 400, Q=150)}
         stirrups = {"grade": "A400", "legs": 2, "diameter": "10 mm", "spacing": "150 mm"}
         keys = beam(section, [row(n, d, level(y)) for n, d, y in levels], forces=forces, stirrups=stirrups)
+        keys |= {"member": {"exposure": "ordinary"}}  # or the top flange would be a waterproofed deck
         calculation = calculate(**keys)
         names = ("bending", "strut", "shear", "longitudinal_cracks", "crack_width", "inclined_crack_width")
         return [calculation[name].utilisation for name in names]
@@ -161,3 +162,13 @@ def test_rows_of_forces_equal_their_sheets():
     M, Q = ([0, *(chance.uniform(-scale, scale) for _ in range(24))] for scale in (9e8, 6e5))
     service = {"M": [0.7 * each for each in M], "Q": [0.7 * each for each in Q]}
     assert_rows_equal_sheets(member, design={"M": M, "Q": Q}, service=service)
+
+
+def test_an_over_reinforced_slab_without_stirrups_gains_nothing_from_its_top_bars():
+    def utilisation(*top):
+        keys = beam(shape("rectangle", b=1000, h=180), [row(10, 25, 45), *top], M=80) | {"template": "slab"}
+        result = calculate(**keys)["bending"]
+        assert result["xi"] > result["xi_y"]
+        return result.utilisation
+
+    assert utilisation(row(10, 16, 140)) == pytest.approx(utilisation())

@@ -97,3 +97,22 @@ def test_a_strength_below_table_13_is_not_extrapolated():
 def test_a_diagram_must_end_at_the_span():
     with pytest.raises(gc.InputError, match=r"deflection\.diagram"):
         beam(diagram=stations((0, 0), (8, 100)))
+
+
+def test_a_hogging_moment_is_not_taken_for_a_simple_span():
+    assert beam(-200, -120, y=840)["deflection"].ok is None
+
+
+@pytest.mark.parametrize(
+    ("M", "M_permanent", "under", "ok"),
+    [(200, -70, "total", None), (100, 600, "total", None), (100, 600, "live", None), (200, -70, "live", True)],
+)
+def test_loads_that_work_against_each_other_do_not_cancel(M, M_permanent, under, ok):
+    assert beam(M, M_permanent, under=under)["deflection"].ok is ok
+
+
+def test_a_diagram_keeps_the_cracks_of_a_greater_service_moment():
+    x = (math.sqrt((15 * AREA) ** 2 + 600 * 15 * AREA * 840) - 15 * AREA) / 300
+    cracked = 200000 * AREA * (840 - x) * (840 - x / 3)
+    result = beam(600, 300, diagram=stations((0, 0), (5, 100), (10, 0)))["deflection"]
+    assert result["f"] == pytest.approx(100e6 * L**2 / (12 * cracked))

@@ -5,7 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from tests.support.members import calculate, effects, row, shape
+import gostcalc as gc
+from tests.support.members import assert_rows_equal_sheets, calculate, effects, row, shape
 
 H_0, AREA = 840, 4 * math.pi * 28**2 / 4
 X = (math.sqrt((15 * AREA) ** 2 + 2 * 300 * 15 * AREA * H_0) - 15 * AREA) / 300
@@ -58,8 +59,9 @@ def test_a_tied_cage_lifts_the_limit_on_thin_stirrups():
 
 
 def test_bent_bars_cross_a_vertical_section_too():
+    assert 450 < H_0 - X < 500
     c = np.arange(0.01, 2 * H_0, 0.01)
-    planes = np.floor((c + H_0 - X) / 400)
+    planes = np.floor((c + 450) / 400)
     concrete = np.minimum(2 * 1.1 * 300 * H_0**2 / c, m_of(200) * 1.1 * 300 * H_0)
     least = (planes * 280 * 2 * math.pi * 20**2 / 4 * math.sqrt(0.5) + concrete).min()
     assert beam(bent_bars=web_steel(2, 20, 400))["shear"].utilisation == pytest.approx(300e3 / least, rel=1e-4)
@@ -132,3 +134,83 @@ def test_an_inclined_section_in_bending(Q):
     place = {"rows": [1]} | effects(M=300, Q=Q)
     result = beam(bars=[row(4, 28, 60), row(2, 28, 130)], stirrups=stirrups(), cut_offs=[place])["inclined_moment"]
     assert result.utilisation == pytest.approx(worst)
+
+
+@pytest.mark.parametrize("h", [850, 870, 890, 900, 910])
+def test_the_worst_section_past_bent_bars_has_a_length_that_can_be_drawn(h):
+    result = beam(section=shape("rectangle", b=300, h=h), stirrups=stirrups(), bent_bars=web_steel(2, 20, 500))["shear"]
+    assert result["c"] >= 50
+
+
+def test_a_service_shear_force_of_zero_does_not_earn_the_greatest_m():
+    assert beam(0, stirrups=stirrups())["shear"].utilisation == pytest.approx(300e3 / (1.3 * 1.1 * 300 * H_0))
+
+
+@pytest.mark.parametrize("flange", [0, 200])
+def test_surplus_steel_at_a_cut_off_is_left_out(flange):
+    omega = 0.85 - 0.008 * 15.5
+    x = omega / (1 + 350 / 500 * (1 - omega / 1.1)) * 790
+    section = shape("tee", b=300, h=900, b_f=300 + flange, h_f=100) if flange else shape("rectangle", b=300, h=900)
+    place = {"rows": [1, 2]} | effects(M=1000, Q=0)
+    result = beam(section=section, bars=[row(4, 40, 70), row(4, 40, 150)], cut_offs=[place])["inclined_moment"]
+    assert result.utilisation == pytest.approx(1000e6 / (15.5 * (300 * x + flange * 100) * (790 - x / 2)))
+
+
+@pytest.mark.parametrize(
+    ("M", "more", "limit"),
+    [
+        (-300, {}, 0.2),
+        (300, {}, 0.3),
+        (-300, {"member": {"exposure": "ordinary"}}, 0.3),
+        (-300, {"detailing": {"element": "girder-under-deck"}}, 0.3),
+    ],
+)
+def test_a_stretched_deck_slab_counts_as_waterproofed(M, more, limit):
+    tee, bars = shape("tee", b=300, h=900, b_f=1200, h_f=180), [row(4, 28, 60), row(8, 20, 840)]
+    result = beam(section=tee, bars=bars, forces={"service": effects(M=M)}, **more)["crack_width"]
+    assert result["Delta_cr"] == pytest.approx(limit)
+
+
+def tapered(angle):
+    return {"taper": f"{angle} deg", "chord_distance": "750 mm"}
+
+
+@pytest.mark.parametrize("angle", [-10, 0, 10, 40])  # the last reverses the force
+def test_sloping_chords_take_or_add_shear(angle):
+    calculation, slope = beam(member=tapered(angle)), math.tan(math.radians(angle))
+    assert calculation["shear"].utilisation == pytest.approx(abs(300e3 - 400e6 / 750 * slope) / (1.1 * 300 * H_0))
+    assert calculation["shear_stress"]["tau_q"] == pytest.approx(abs(200e3 - 300e6 / 750 * slope) / (300 * Z))
+
+
+def test_sloping_chords_need_the_moment_and_stop_the_checks_along_the_span():
+    calculation = beam(
+        member=tapered(-10) | {"span": "10 m"}, forces={"design": effects(Q=300), "service": effects(M=300)},
+        deflection={"limit": "50 mm"}, cut_offs=[{"rows": [1]} | effects(M=100, Q=100)],
+    )  # fmt: skip
+    assert [calculation[name].ok for name in ("shear", "deflection", "inclined_moment")] == [None] * 3
+
+
+def test_sloping_chords_on_rows_of_forces():
+    forces = {"M": [0, 4e8, -2e8, 3e8], "Q": [2e5, -3e5, 1e5, 0]}
+    member = beam(member=tapered(-8), stirrups=stirrups(), bars=[row(4, 28, 60), row(4, 20, 840)]).member
+    assert_rows_equal_sheets(member, design=forces, service=forces)
+
+
+@pytest.mark.parametrize(
+    ("member", "key"),
+    [
+        ({"taper": "5 deg"}, "chord_distance"),
+        ({"chord_distance": "750 mm"}, "taper"),
+        (tapered(-50), "taper"),
+        (tapered(5) | {"chord_distance": "75 mm"}, "chord_distance"),
+    ],
+)
+def test_sloping_chords_are_described_in_full(member, key):
+    with pytest.raises(gc.InputError, match=rf"member\.{key}"):
+        beam(member=member)
+
+
+def test_bent_bars_along_the_normal_to_the_crack_print_an_angle_of_zero():
+    steps = beam(bent_bars=web_steel(2, 20, 400, angle="45 deg")).to_dict()["steps"]
+    ratio = next(step for step in steps if step.get("symbol") == "mu")
+    assert r"\cos\left(0^{\circ}\right)" in ratio["latex"]["substituted"]

@@ -4,6 +4,7 @@ from math import pi, sqrt
 
 from gostcalc.codes.gost59622 import flanges, steel
 from gostcalc.member import Reinforced
+from gostcalc.member.slab import Strip
 from gostcalc.member.steel import Bars, Row
 from gostcalc.sheet import Series, Sheet, _, formula
 
@@ -61,6 +62,11 @@ def tension_rows(member: Reinforced, sagging: bool) -> Rows:
 
 def compression_rows(member: Reinforced, sagging: bool) -> Rows:
     return {k: row for k, row in enumerate(member.bars, 1) if k not in tension_rows(member, sagging)}
+
+
+def may_buckle(member: Reinforced) -> bool:
+    """Whether it is a slab without stirrups, whose compression bars 9.8.8 keeps out of its strength."""
+    return isinstance(member, Strip) and not member.stirrups
 
 
 def sags(sheet: Sheet, member: Reinforced, *moments: float | None) -> bool:

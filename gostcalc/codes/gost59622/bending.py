@@ -7,7 +7,6 @@ from gostcalc.codes.gost59622 import bars, concrete, flanges, over_reinforced, t
 from gostcalc.drawing.pen import label
 from gostcalc.drawing.stress_block import Resultant, draw_stress_block
 from gostcalc.member import Reinforced
-from gostcalc.member.slab import Strip
 from gostcalc.sheet import Amount, Formula, Series, Sheet, _, check, formula
 
 
@@ -169,7 +168,7 @@ def compression_zone(
     method = depth(sheet, "x_1" if depths else "x")
     if not depths:
         return method
-    if isinstance(member, Strip) and not member.stirrups:
+    if bars.may_buckle(member):
         sheet.given(_("a slab without stirrups cannot rely on compression bars, clause 9.8.8"), x=sheet["x_1"])
         return method
     inside = tuple(k for k, a in depths.items() if a == min(depths.values()) or a < sheet["x_1"])

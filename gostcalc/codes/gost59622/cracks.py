@@ -6,6 +6,7 @@ from math import sqrt
 
 from gostcalc.codes.gost59622 import CODE, bars, concrete, elastic, flanges, steel
 from gostcalc.member import Member, Reinforced
+from gostcalc.member.detailing import DetailedBeam
 from gostcalc.member.section import Flanged
 from gostcalc.member.steel import Row
 from gostcalc.sheet import Series, Sheet, Text, _, check, formula
@@ -171,9 +172,18 @@ def width_under_moment(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     sheet.compute(a_cr)
 
 
+def _has_deck_slab(member: Reinforced) -> bool:
+    return isinstance(member, DetailedBeam) and member.element == "girder" and isinstance(member.section, Flanged)
+
+
 @check("crack_width", clause="8.3.1")
 def crack_width(sheet: Sheet, member: Reinforced) -> None:
     """Width of normal cracks."""
     sheet.need(normal_crack_width, member)
-    sheet.need(allowed_width, member)
+    unstated = "exposure" not in member.member.model_fields_set
+    if unstated and _has_deck_slab(member) and not sheet.need(service_moment, member, values=False):
+        sheet.note(_("The deck slab is stretched, and counts as waterproofed, since member.exposure is not given."))
+        sheet.look_up("Delta_cr", TABLE_23, "waterproofed-deck", "Delta_cr", row_name=Text("waterproofed-deck"))
+    else:
+        sheet.need(allowed_width, member)
     sheet.require(width_limit)

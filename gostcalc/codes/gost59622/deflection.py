@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from gostcalc.codes.gost59622 import cracks, creep, stiffness
+from gostcalc.codes.gost59622 import cracks, creep, stiffness, taper
 from gostcalc.mechanics import mohr
 from gostcalc.member import Reinforced
 from gostcalc.member.fields import key
@@ -125,8 +125,16 @@ def against_limits(sheet: Sheet, wanted: Deflection) -> None:
 
 def _from_one_section(sheet: Sheet, member: Deflecting) -> None:
     service, live_only = member.forces.service, member.deflection.under == "live"
-    sheet.need(stiffness.stiffnesses, member, member.creep)
-    assert service.M is not None  # or the crack width would have ended the check
+    if service.M is None:
+        sheet.skip(_("{key} is not given", key="forces.service.M"))
+    if member.deflection.scheme == "simple" and sheet.branch(service.M < 0):
+        sheet.skip(_('a simple span does not hog: give deflection.scheme = "cantilever", or deflection.diagram'))
+    if service.M_permanent is not None:
+        # Creep would swell the part that is taken away, and the cracks would be those of the smaller moment.
+        opposed = service.M_permanent * (service.M - service.M_permanent) < 0
+        if sheet.branch(opposed) and (not live_only or sheet.branch(abs(service.M_permanent) > abs(service.M))):
+            sheet.skip(_("the live load works against the permanent one, so this is not the greatest deflection"))
+    sheet.need(stiffness.stiffnesses, member, None if live_only else member.creep)
     if service.M_permanent is None:
         sheet.given(
             _("the whole service moment, since its permanent part is not given"),
@@ -151,7 +159,9 @@ def _from_diagram(sheet: Sheet, member: Deflecting) -> None:
     peak = max(moments) if downward != cantilever else min(moments)
     sheet.need(stiffness.whole_section, member, member.creep)
     whole = sheet["B_long"], sheet["B_short"]
-    sheet.need(stiffness.stiffnesses, member, member.creep, peak)
+    service = member.forces.service.M
+    greater = service is not None and sheet.branch(service * peak > peak**2)  # its cracks stay open
+    sheet.need(stiffness.stiffnesses, member, member.creep, None if greater else peak)
     curvatures = []
     for station in wanted.diagram:
         B_long, B_short = (sheet["B_long"], sheet["B_short"]) if station.M * peak > 0 else whole
@@ -176,6 +186,7 @@ def deflection(sheet: Sheet, member: Deflecting) -> None:
     span = wanted.diagram[-1].x if wanted.diagram else member.member.span
     if span is None:
         sheet.skip(_("{key} is not given", key="member.span"))
+    taper.only_of_constant_depth(sheet, member)
     sheet.given(l=span)
     (_from_diagram if wanted.diagram else _from_one_section)(sheet, member)
     against_limits(sheet, wanted)

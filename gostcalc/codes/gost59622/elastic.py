@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from gostcalc.codes.gost59622 import bars, concrete, flanges
+from gostcalc.codes.gost59622 import bars, concrete, flanges, taper
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Series, Sheet, _, formula
 
@@ -85,11 +85,9 @@ def stretched_rows(sheet: Sheet, member: Reinforced, sagging: bool) -> bars.Rows
 def shear_stress(sheet: Sheet, member: Reinforced) -> bool:
     """τ_q at the neutral axis, under the service shear force. It returns whether the section sags."""
     forces = member.forces
-    if forces.service.Q is None:
-        sheet.skip(_("{key} is not given", key="forces.service.Q"))
+    taper.shear_force(sheet, member, "service", "Q_n")
     sagging = bars.sags(sheet, member, forces.service.M, forces.design.M)
     sheet.need(cracked_section, member, sagging)
-    sheet.given(Q_n=abs(forces.service.Q))
     sheet.compute(S_red, over=stretched_rows(sheet, member, sagging))
     sheet.compute(tau_q)
     return sagging

@@ -6,7 +6,7 @@ is placed so that a bar at the very start of the section is missed, which gives 
 
 from math import cos, pi, sin
 
-from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, steel, tendons, web
+from gostcalc.codes.gost59622 import bars, bending, concrete, flanges, steel, taper, tendons, web
 from gostcalc.codes.gost59622.inclined_section import MAX_PLANES, fewest_crossed, k_alpha
 from gostcalc.codes.gost59622.prestress import web_tendons
 from gostcalc.member import Reinforced
@@ -21,11 +21,11 @@ class Curtailed(Reinforced):
 
 @formula("67", clause="7.9.1")
 def inclined_moment_strength(
-    M: float, R_s: float, A_s: float, z_s: float, R_s_w: float, A_sw: float, z_sw_sum: float, R_s_si: float,
-    A_si: float, z_si_sum: float,
+    M: float, k_used: float, R_s: float, A_s: float, z_s: float, R_s_w: float, A_sw: float, z_sw_sum: float,
+    R_s_si: float, A_si: float, z_si_sum: float,
 ) -> bool:  # fmt: skip
     """Strength of the worst inclined section in bending."""
-    return M <= R_s * A_s * z_s + R_s_w * A_sw * z_sw_sum + R_s_si * A_si * z_si_sum
+    return M <= k_used * R_s * A_s * z_s + R_s_w * A_sw * z_sw_sum + k_used * R_s_si * A_si * z_si_sum
 
 
 @formula("68", clause="7.9.1")
@@ -83,6 +83,17 @@ def x_of_force_with_flange(T_cut: float, R_b: float, b_f_prime: float, b: float,
     return max(T_cut / (R_b * b_f_prime), (T_cut / R_b - (b_f_prime - b) * h_f_prime) / b)
 
 
+@formula(clause="7.2.6", symbol="x")
+def x_at_limit(xi_y: float, h_0: float) -> float:
+    """Greatest depth of the compression zone at which the bars yield."""
+    return xi_y * h_0
+
+
+@formula(clause="7.2.4")
+def k_used(R_b: float, b: float, x: float, b_f_prime: float, h_f_prime: float, T_cut: float) -> float:
+    return R_b * (b * x + (b_f_prime - b) * min(x, h_f_prime)) / T_cut
+
+
 def accept(member: Curtailed) -> None:
     for k, place in enumerate(member.cut_offs, 1):
         if not place.rows and not tendons.tension_rows(member, place.M >= 0):
@@ -128,7 +139,7 @@ def _worst_projection(sheet: Sheet, spacings: dict[str, float], main: float) -> 
             capacity += sheet["R_s_w"] * sheet["A_sw"] * z_sw_sum(sheet["k_alpha"], fewest_crossed(c, s), c, s)
         if s := spacings.get("k_si"):
             arms = z_si_sum(fewest_crossed(c, s), sheet["z_s"], sheet["alpha"], c, s)
-            capacity += sheet["R_s_si"] * sheet["A_si"] * arms
+            capacity += sheet["k_used"] * sheet["R_s_si"] * sheet["A_si"] * arms
         return M_at_compressed_end(sheet["M_cut"], sheet["Q"], c) / capacity
 
     longest = 2 * sheet["h_0"]
@@ -149,18 +160,21 @@ def _one_place(sheet: Sheet, member: Reinforced, place: CutOff) -> None:
     spacings = _web_steel(sheet, member)
     sheet.compute(T_cut)
     _compression_zone(sheet)
+    sheet.omit(k_used=1)
+    if not sheet.decide(
+        bending.steel_yields,
+        _("the tension bars reach their design resistance"),
+        _("only the steel that a compression zone of the limiting depth can balance is counted"),
+    ):
+        sheet.compute(x_at_limit)
+        sheet.compute(k_used, b_f_prime="b_f_prime" if "h_f_prime" in sheet else "b")
     sheet.compute(z_s)
-    _worst_section(sheet, spacings, sheet["R_s"] * sheet["A_s"] * sheet["z_s"])
+    _worst_section(sheet, spacings, sheet["k_used"] * sheet["R_s"] * sheet["A_s"] * sheet["z_s"])
     sheet.require(inclined_moment_strength)
 
 
 def _compression_zone(sheet: Sheet) -> None:
     sheet.compute(x_of_force_with_flange if "h_f_prime" in sheet else x_of_force, bending.xi)
-    sheet.insist(
-        bending.steel_yields,
-        _("The section is over-reinforced: the concrete would crush before the bars yield, so 7.3 does not apply."),
-        then=_("the tension bars reach their design resistance"),
-    )
 
 
 def _worst_section(sheet: Sheet, spacings: dict[str, float], main: float) -> None:
@@ -187,6 +201,11 @@ def _one_place_with_tendons(sheet: Sheet, member: Reinforced, place: CutOff) -> 
     spacings = _web_steel(sheet, member, prestressed=True)
     sheet.compute(T_of_tendons)
     _compression_zone(sheet)
+    sheet.insist(
+        bending.steel_yields,
+        _("The section is over-reinforced: the concrete would crush before the bars yield, so 7.3 does not apply."),
+        then=_("the tension bars reach their design resistance"),
+    )
     main = 0.0
     for k in rows:
         with sheet.index(k):
@@ -200,6 +219,7 @@ def inclined_moment(sheet: Sheet, member: Curtailed) -> None:
     """Bending on an inclined section."""
     if not member.cut_offs:
         sheet.skip(_("no place where bars are cut off is given in [[cut_offs]]"))
+    taper.only_of_constant_depth(sheet, member)
     for k, place in enumerate(member.cut_offs, 1):
         if tendons.tension_rows(member, place.M >= 0):
             sheet.heading(_("Place {n}: the tendons run on", n=k))

@@ -6,7 +6,7 @@ found exactly among those projections and 2h_0.
 """
 
 from functools import partial
-from math import atan, pi, sin, tan
+from math import atan, floor, pi, sin, tan
 from typing import Any
 
 import numpy as np
@@ -82,9 +82,10 @@ def A_w_r(k_sl: float, A_sl: float) -> float:
     return k_sl * A_sl
 
 
-@formula()
+@formula(empirical=True)
 def c_add(h_0: float, x_prime: float, alpha: float) -> float:
-    return (h_0 - x_prime) / tan(alpha)
+    # Rounded down, since the tip of a crack is known no better; else the worst c can be a fraction of a millimetre.
+    return 50 * floor((h_0 - x_prime) / (50 * tan(alpha)))
 
 
 @formula()
@@ -139,23 +140,22 @@ def web_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> Planes:
     return planes
 
 
+def factor_of_stress(sheet: Sheet, member: Reinforced) -> None:
+    """m for the τ_q on the sheet. A zero is more likely a blank than a force, and must not earn the greatest m."""
+    if sheet.branch(sheet["tau_q"] == 0):
+        sheet.given(_("the least value, since the service shear stress is zero"), m=1.3)
+    else:
+        sheet.need(concrete.resistance, member, "R_b_sh")
+        sheet.compute(m)
+
+
 def working_factor(sheet: Sheet, member: Reinforced) -> None:
     """m of (60), from the service shear stress."""
     if member.forces.service.Q is None:
         sheet.given(_("the least value, since the service shear force is not given"), m=1.3)
-    elif member.tendons:
-        sheet.need(web_shear.service_shear_stress, member)
-        if sheet.branch(sheet["tau_q"] == 0):
-            sheet.given(_("the greatest value, since the service shear stress is zero"), m=2.5)
-        else:
-            sheet.need(concrete.resistance, member, "R_b_sh")
-            sheet.compute(m)
-    elif sheet.branch(member.forces.service.Q == 0):
-        sheet.given(_("the greatest value, since the service shear stress is zero"), m=2.5)
-    else:
-        sheet.need(elastic.shear_stress, member)
-        sheet.need(concrete.resistance, member, "R_b_sh")
-        sheet.compute(m)
+        return
+    sheet.need(web_shear.service_shear_stress if member.tendons else elastic.shear_stress, member)
+    factor_of_stress(sheet, member)
 
 
 class Capacity:
@@ -216,6 +216,9 @@ def _compare_sections(sheet: Sheet, member: Reinforced, capacity: Capacity, wors
     if "k_sw" in capacity.planes and "c_sw" not in sheet:
         named.insert(0, (_("Between stirrups"), min(sheet["s_w"], 2 * h_0)))
     rows = [[name, Amount(c, "mm"), *(Amount(f, "kN") for f in (*capacity.parts(c), capacity(c)))] for name, c in named]
+    if capacity.horizontal:  # (63); the concrete and the bars crossed are those of a very short section
+        vertical = (*capacity.parts(1e-3)[:2], sheet["Q_w_r"])
+        rows.insert(0, [_("Vertical"), Amount(0, "mm"), *(Amount(f, "kN") for f in (*vertical, sum(vertical)))])
     header = [_("Section"), _("$c$"), _("Transverse steel"), _("$Q_b$"), _("$Q_w^r$"), _("Capacity")]
     kept = [k for k in range(len(header)) if k != 4 or capacity.horizontal]
     sheet.tabulate(

@@ -1,6 +1,6 @@
 """A member's section as the deformation model sees it, with the diagrams of its materials written on the sheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 
@@ -121,8 +121,10 @@ def assemble(sheet: Sheet, concretes: Sequence[Concrete], steels: Sequence[Steel
     return section
 
 
-def section_of(sheet: Sheet, member: Reinforced, kind: Kind = "two-line", rings: Sequence[Ring] = ()) -> PlaneSection:
-    """A section of one concrete. `rings` is the part of the outline that works, if not all of it."""
+def section_of(
+    sheet: Sheet, member: Reinforced, kind: Kind = "two-line", rings: Sequence[Ring] = (), without: Container[int] = ()
+) -> PlaneSection:
+    """A section of one concrete. `rings`: the part of the outline that works. `without`: rows of bars that do not."""
     sheet.note(ASSUMPTIONS)
     part = concrete_of(sheet, member, rings or member.section.outline(), kind)
-    return assemble(sheet, [part], steel_of(sheet, member))
+    return assemble(sheet, [part], [row for k, row in enumerate(steel_of(sheet, member), 1) if k not in without])

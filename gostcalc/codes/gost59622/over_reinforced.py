@@ -1,6 +1,6 @@
 """A beam with ξ > ξ_y, which 7.2.6 sends to the deformation model."""
 
-from gostcalc.codes.gost59622 import model_section
+from gostcalc.codes.gost59622 import bars, model_section
 from gostcalc.codes.gost59622.deformation_model import strength_by_model
 from gostcalc.codes.gost59622.prestress import transfer
 from gostcalc.member import Reinforced
@@ -33,5 +33,8 @@ def strength(sheet: Sheet, member: Reinforced, moment: float) -> None:
         sheet.no_method(_("the deformation model needs the full bond of the tendons, which the transfer zone lacks"))
     sheet.hand_over("deformation_model")
     sheet.heading(_("Strength by the deformation model"))
-    section = model_section.section_of(sheet, member, rings=_working_outline(sheet, member))
+    left_out = bars.compression_rows(member, bars.sags(sheet, member, moment)) if bars.may_buckle(member) else {}
+    if left_out:
+        sheet.note(_("Rows {rows} are not counted: the slab has no stirrups (9.8.8).", rows=list(left_out)))
+    section = model_section.section_of(sheet, member, rings=_working_outline(sheet, member), without=left_out)
     strength_by_model(sheet, member, 0.0, moment, section=section)

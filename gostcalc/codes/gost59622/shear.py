@@ -2,7 +2,7 @@
 
 from math import pi, sin
 
-from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, steel, tendons, web
+from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, steel, taper, tendons, web
 from gostcalc.codes.gost59622.prestress import web_tendons
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Sheet, _, check, formula
@@ -53,7 +53,10 @@ def design_shear(sheet: Sheet, member: Reinforced) -> bool:
     sagging = bars.sags(sheet, member, forces.design.M, forces.service.M)
     sheet.need(concrete.strength, member)
     sheet.need(tendons.tension_steel, member, sagging)
-    web_tendons.shear_force(sheet, member, forces.design.Q)
+    if member.tendons:
+        web_tendons.shear_force(sheet, member, forces.design.Q)
+    else:
+        taper.shear_force(sheet, member, "design", "Q")
     return sagging
 
 

@@ -46,13 +46,15 @@ def B_of_cracked_section(B_short: float, E_s: float, n_prime: float, I_red: floa
     return min(B_short, E_s / n_prime * I_red)
 
 
-def whole_section(sheet: Sheet, member: Reinforced, conditions: Creep) -> None:
-    """B and B*_g by (105) and (106)."""
+def whole_section(sheet: Sheet, member: Reinforced, conditions: Creep | None) -> None:
+    """B by (105); and, given the conditions of creep, B*_g by (106)."""
     sheet.need(concrete.modulus, member)
     sheet.need(bars.areas, member)
     sheet.need(steel.look_up_modulus, member, min((r.grade for r in member.bars), key=lambda g: g != "A400"), "E_s")
-    sheet.need(creep.limit_creep, member, conditions)
-    sheet.compute(E_bt, steel.n_1)
+    if conditions:
+        sheet.need(creep.limit_creep, member, conditions)
+        sheet.compute(E_bt)
+    sheet.compute(steel.n_1)
     gross = properties(member.section.outline())
     if "A_b" not in sheet:
         sheet.given(A_b=gross.area)
@@ -61,10 +63,11 @@ def whole_section(sheet: Sheet, member: Reinforced, conditions: Creep) -> None:
         with sheet.index(k):
             sheet.given(y_bar_i=bars.from_face(member, row, bottom=True))
     sheet.compute(y_b_red, I_b_red, B_short)
-    sheet.compute(B_short, into="B_long", E_b="E_bt")
+    if conditions:
+        sheet.compute(B_short, into="B_long", E_b="E_bt")
 
 
-def stiffnesses(sheet: Sheet, member: Reinforced, conditions: Creep, moment: float | None = None) -> None:
+def stiffnesses(sheet: Sheet, member: Reinforced, conditions: Creep | None, moment: float | None = None) -> None:
     """B and B*_g under a moment, or else the service one. Where its cracks are too wide for (105), they fall."""
     if moment is None:
         sheet.need(cracks.normal_crack_width, member)
@@ -83,6 +86,7 @@ def stiffnesses(sheet: Sheet, member: Reinforced, conditions: Creep, moment: flo
     ):
         return
     sheet.compute(B_of_cracked_section)
-    sheet.compute(long_term_ratio)
-    elastic.neutral_axis(sheet)
-    sheet.compute(B_of_cracked_section, into="B_long", B_short="B_long")
+    if conditions:
+        sheet.compute(long_term_ratio)
+        elastic.neutral_axis(sheet)
+        sheet.compute(B_of_cracked_section, into="B_long", B_short="B_long")

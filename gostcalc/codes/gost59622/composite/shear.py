@@ -117,11 +117,7 @@ def _working_factor(sheet: Sheet, member: CompositeBeam, view: CompositeBeam) ->
         sheet.given(_("the least value, since the service shear force is not given"), m=1.3)
         return
     sheet.need(web_stresses.shear_stress, member)
-    if sheet.branch(sheet["tau_q"] == 0):
-        sheet.given(_("the greatest value, since the service shear stress is zero"), m=2.5)
-        return
-    sheet.need(concrete.resistance, view, "R_b_sh")
-    sheet.compute(inclined_section.m)
+    inclined_section.factor_of_stress(sheet, view)
 
 
 def _worst_section(sheet: Sheet, planes: inclined_section.Planes, k: int) -> None:

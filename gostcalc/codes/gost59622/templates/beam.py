@@ -13,6 +13,7 @@ from gostcalc.codes.gost59622 import (
     joints,
     materials,
     shear,
+    taper,
 )
 from gostcalc.member.detailing import DetailedBeam
 from gostcalc.sheet import _
@@ -26,6 +27,7 @@ def accept(member: Beam) -> None:
     materials.accept_rows(member)
     deflection.accept(member)
     inclined_moment.accept(member)
+    taper.accept(member)
     detailing.accept(member)
 
 
@@ -54,8 +56,9 @@ TEMPLATE = Template(
     takes=(
         "concrete", "section", "bars", "tendons", "stirrups", "bent_bars", "web_bars", "cut_offs",
         "member.footbridge", "member.exposure", "member.cage", "forces.*.M", "forces.*.Q", *deflection.TAKES,
-        *materials.TAKES, *fatigue.TAKES, *detailing.TAKES, "member.determinate",
+        *materials.TAKES, *fatigue.TAKES, *detailing.TAKES, *taper.TAKES, "member.determinate",
     ),
     shapes=("rectangle", "tee", "i", "box"),
     accept=accept,
+    remark=_("The forces are taken as given: they must include the factors for load, dynamics and responsibility."),
 )  # fmt: skip

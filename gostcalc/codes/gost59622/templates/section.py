@@ -35,6 +35,7 @@ TEMPLATE = Template(
     accept=accept,
     remark=_(
         "The section and the forces are taken as given: no accidental eccentricity, no effect of deflection "
-        "and no limit on the width of a flange is applied."
+        "and no limit on the width of a flange is applied. "
+        "The requirements for materials and detailing are not checked."
     ),
 )  # fmt: skip
