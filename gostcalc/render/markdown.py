@@ -67,7 +67,8 @@ def _recalled(outcome: Outcome) -> list[str]:
     """The values that this check takes from earlier ones."""
     own = {id(step.value) for step in outcome.steps if isinstance(step, Given | LookedUp | Computed)}
     workings = [step.working for step in outcome.steps if isinstance(step, Computed | Decided | Compared)]
-    used: dict[int, Value] = {id(v): v for each in workings for v in each.inputs.values() if id(v) not in own}
+    taken = (v for each in workings for v in each.inputs.values() if id(v) not in own)
+    used: dict[object, Value] = {(v.symbol.key, v.number): v for v in taken}
     return [say(_("Found earlier: {values}.", values=list(used.values())))] if used and not outcome.check.rules else []
 
 

@@ -221,3 +221,17 @@ def test_cracks_over_a_support_in_transport(overhang, cracks):
 def test_the_areas_of_the_bars_are_written_once():
     steps = gc.calculate(gc.describe(**keys(""))).to_dict()["steps"]
     assert [step.get("symbol") for step in steps].count("A_s_i[1]") == 1
+
+
+def test_a_later_compression_does_not_hide_the_principal_tension_of_the_first_stage():
+    girder = [(*I_GIRDER, 1), (*I_STEEL, E_P / 37500)]
+    A, centroid, inertia = whole(*girder)
+    tau = 230e3 * sum(k * (a * (y - centroid))[y > centroid].sum() for y, a, k in girder) / inertia / 200
+    result = Run(service("prestressed", M=1400, Q=230, N=2000), "principal_stresses")
+    expected = max(np.linalg.eigvalsh([[-PRESTRESS / A, tau], [tau, 0]]))
+    assert result["sigma_mt[1]"] < result["sigma_mt[0]"] == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_slab_without_load_is_not_checked_for_compression():
+    counts = [len(Run(service("", 410, M=M), "longitudinal_cracks").outcome.comparisons) for M in (410, 411)]
+    assert counts == [2, 3]

@@ -39,6 +39,7 @@ def show_state(
     loads: Sequence[float],
     against: Words,
     limits: Limits | None = None,
+    figure: bool = True,
 ) -> None:
     """The plane that the solver has verified for these loads, which `against` names. A table of forces has no page."""
     if any(map(np.ndim, loads)):
@@ -57,8 +58,9 @@ def show_state(
     )
     names = ("epsilon_centre", "kappa_about_x", *["kappa_about_y"] * lateral)
     sheet.given(_("found by iteration"), **dict(zip(names, plane, strict=False)))
-    paint = partial(draw_strains, section=section, plane=plane)
-    sheet.draw(_("The compression zone, the strains and the stresses in the concrete"), paint, (160, 62))
+    if figure:
+        paint = partial(draw_strains, section=section, plane=plane)
+        sheet.draw(_("The compression zone, the strains and the stresses in the concrete"), paint, (160, 62))
     _forces(sheet, section, plane, loads, against, lateral)
     (limits or _strains)(sheet, section, planes)
 

@@ -35,13 +35,6 @@ def sigma_s_outermost(
     return sigma_s_mean + alpha_s1 * M_axis / I_axis * (h - h_0 - a_u)
 
 
-def lower_for_exposure(sheet: Sheet, member: CompositeBeam) -> None:
-    """The Δ_cr on the sheet gives way to a lower one of the notes to Table 23."""
-    exposure = member.member.exposure
-    if exposure != "ordinary" and cracks.TABLE_23.cell(exposure, "Delta_cr") * 10 < sheet["Delta_cr"]:
-        sheet.need(cracks.allowed_width, member)
-
-
 def of_girder_alone(sheet: Sheet, member: CompositeBeam, sagging: bool, moment: float, handled: bool) -> None:
     """A girder without prestress under the magnitude of a service moment. In handling, its longitudinal cracks too."""
     sheet.need(elastic.cracked_section, member, sagging)
@@ -73,6 +66,10 @@ def _gripped(rows: Rows) -> Rows:
     return {k: row for k, row in rows.items() if not (isinstance(row, Tendons) and row.duct)}
 
 
+def _limit_of(row: str) -> float:
+    return cracks.TABLE_23.cell(row, "Delta_cr")
+
+
 def _limit_width(sheet: Sheet, member: CompositeBeam, sagging: bool, rows: Rows, stress: str) -> None:
     prestressed.radius_of_reinforcement(sheet, parts.whole(sheet, member), sagging, rows)
     sheet.compute(cracks.psi_of_smooth_bars if any(map(_is_smooth, rows.values())) else cracks.psi)
@@ -82,7 +79,8 @@ def _limit_width(sheet: Sheet, member: CompositeBeam, sagging: bool, rows: Rows,
         sheet.need(prestressed.allowed_width if member.tendons else cracks.allowed_width, member)
     else:
         sheet.look_up("Delta_cr", cracks.TABLE_23, _DECK, "Delta_cr", row_name=Text(_DECK))
-        lower_for_exposure(sheet, member)
+        if (own := member.member.exposure) != "ordinary" and _limit_of(own) < _limit_of(_DECK):
+            sheet.need(cracks.allowed_width, member)
     sheet.require(width_limit)
 
 

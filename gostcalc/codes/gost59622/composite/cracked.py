@@ -116,13 +116,17 @@ def modular_ratio(sheet: Sheet, member: CompositeBeam) -> str:
     return "alpha_1" if member.tendons else "n_prime"
 
 
-def girder_section(sheet: Sheet, member: CompositeBeam) -> None:
-    """The girder alone, as it carries the first stage: whole if it is prestressed, and otherwise cracked (5.6)."""
+def girder_section(sheet: Sheet, member: CompositeBeam) -> tuple[str, str]:
+    """The girder alone, as it carries the first stage: whole if it is prestressed, and otherwise cracked (5.6).
+
+    It returns the names of its centroid and its second moment.
+    """
     if member.tendons:
         sheet.need(solid.first_stage, member)
-        return
+        return "y_red1", "I_red1"
     sheet.need(elastic.cracked_section, member, True)
-    sheet.given(_("the cracked girder"), y_red1=sheet["h"] - sheet["x_prime"], I_red1=sheet["I_red"])
+    sheet.given(y_crc1=sheet["h"] - sheet["x_prime"], I_crc1=sheet["I_red"])
+    return "y_crc1", "I_crc1"
 
 
 def fictitious_forces(sheet: Sheet, member: CompositeBeam) -> None:
@@ -130,7 +134,7 @@ def fictitious_forces(sheet: Sheet, member: CompositeBeam) -> None:
         sheet.need(tension_steel, member, True)
         sheet.omit(N_p=0, M_fictitious=0, N_fictitious=0)
         return
-    sheet.need(girder_section, member)
+    centroid, inertia = sheet.need(girder_section, member)
     sheet.need(solid.first_stage_forces, member)
     sheet.need(tension_steel, member, True)
     width, thickness = sheet["b_f_prime"], sheet["h_f_prime"]
@@ -141,8 +145,10 @@ def fictitious_forces(sheet: Sheet, member: CompositeBeam) -> None:
     else:
         sheet.note(_("The girder is taken as cracked; taken whole, as in the draft, it gives too small a stress."))
     moment = solid.first_moment(member)
-    sheet.compute(solid.sigma_1_at, into="sigma_1_steel", y_level="a_tension", M_1_red=moment)
-    sheet.compute(kappa_fictitious, M_1_red=moment)
+    sheet.compute(
+        solid.sigma_1_at, into="sigma_1_steel", y_level="a_tension", M_1_red=moment, y_red1=centroid, I_red1=inertia
+    )
+    sheet.compute(kappa_fictitious, M_1_red=moment, I_red1=inertia)
     sheet.compute(M_fictitious, N_fictitious)
 
 

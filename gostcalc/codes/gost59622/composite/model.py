@@ -95,7 +95,7 @@ def staged_section(sheet: Sheet, member: CompositeBeam) -> PlaneSection:
     planes = plane_under(alone, (0, moment, 0))
     if np.isnan(planes).any():
         sheet.fail(_("no strains within the limits balance the forces of the first stage"))
-    strain_state.show_state(sheet, alone, planes, (0, moment, 0), _("First stage"), limits=lambda *_state: None)
+    strain_state.show_state(sheet, alone, planes, (0, moment, 0), _("First stage"), lambda *_state: None, figure=False)
 
     def strained(part: Part) -> Part:
         return replace(part, initial=tuple(planes[:, 0] + part.initial))

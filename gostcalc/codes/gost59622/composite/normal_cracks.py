@@ -98,7 +98,7 @@ def longitudinal_cracks(sheet: Sheet, member: CompositeBeam) -> None:
     depth = "h" if sheet.branch(sheet[moment] < 0) else "h_f_prime" if sagging else 0
     sheet.compute(sigma_in_girder, M_axis=moment, h_f_prime=depth, sigma_1_bot=prestress)
     _no_longitudinal_cracks(sheet, member, _("The girder in service"), "sigma_bx")
-    if sagging:
+    if sagging and ("N_n" in sheet or sheet.branch(sheet["M_n"] > sheet["M_1_n"])):  # else the slab has no load
         sheet.compute(sigma_in_slab, M_axis=moment)
         _no_longitudinal_cracks(sheet, parts.whole(sheet, member), _("The slab"), "sigma_bx")
 

@@ -115,8 +115,9 @@ def transformed(sheet: Sheet, member: CompositeBeam) -> None:
     sheet.need(transformed_girder, member)
     girder, slab = parts.profile(sheet, member).parts(0, sheet["h"])
     steel = parts.steel_moments(parts.whole(sheet, member), 0, sheet["h"])
-    for name, (area, first, _second) in {"precast": girder, "slab": slab, "steel": steel}.items():
-        sheet.given(**{f"A_{name}": area, f"y_{name}": first / area})
+    pieces = {"precast": girder, "slab": slab, "steel": steel}
+    sheet.given(**{f"A_{name}": moments[0] for name, moments in pieces.items()})
+    sheet.given(**{f"y_{name}": moments[1] / moments[0] for name, moments in pieces.items()})
     level = sheet.compute(A_red, y_red)
     inertias = {"I_b1": girder, "I_b2": slab, "I_steel": steel}
     sheet.given(**{name: about(moments, level)[1] for name, moments in inertias.items()})

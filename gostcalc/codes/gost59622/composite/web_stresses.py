@@ -3,9 +3,9 @@
 from math import pi
 
 from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, inclined_cracks, shear
-from gostcalc.codes.gost59622.composite import crack_width, cracked, parts, solid
+from gostcalc.codes.gost59622.composite import cracked, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
-from gostcalc.codes.gost59622.prestress import principal
+from gostcalc.codes.gost59622.prestress import crack_width, principal
 from gostcalc.mechanics.two_parts import about, added
 from gostcalc.sheet import Sheet, _, check, formula
 
@@ -75,7 +75,8 @@ def _stages(sheet: Sheet, member: CompositeBeam) -> dict[str, str]:
 
 def shear_stress(sheet: Sheet, member: CompositeBeam) -> None:
     names = sheet.need(_stages, member)
-    sheet.compute(tau_q_of_stages, Q_1_n="Q_1_n" if member.first_stage.service.Q else 0, **names)
+    inertia = "I_red1" if member.tendons else "I_crc1"
+    sheet.compute(tau_q_of_stages, Q_1_n="Q_1_n" if member.first_stage.service.Q else 0, I_red1=inertia, **names)
 
 
 @check("shear_stress", clause="8.2.6")
@@ -100,8 +101,8 @@ def contact_joint(sheet: Sheet, member: CompositeBeam) -> None:
     sheet.require(joint_holds)
 
 
-def _principal_stresses(sheet: Sheet, member: CompositeBeam) -> None:
-    """σ_mt and σ_mc at the centroid of the girder, under the index 1, and at that of both parts, under 2."""
+def _principal_stresses(sheet: Sheet, member: CompositeBeam) -> list[int]:
+    """σ_mt and σ_mc at the centroid of the girder and at that of both parts. It returns their indices."""
     sheet.need(solid.second_stage, member)
     sheet.need(shear_stress, member)
     sheet.note(_("They are found at the centroid of the girder (1) and of both parts (2). Tension is positive."))
@@ -110,15 +111,23 @@ def _principal_stresses(sheet: Sheet, member: CompositeBeam) -> None:
             sheet.given(y_level=min(sheet[level], member.girder.h))
             sheet.compute(solid.sigma_1_at, solid.sigma_both_at, as_tension)
             sheet.compute(principal.sigma_mt, principal.sigma_mc, sigma_by_c=0, tau_b="tau_q")
+    if sheet.branch(sheet["sigma_both_at[1]"] <= sheet["sigma_1_at[1]"]):
+        return [1, 2]
+    sheet.note(_("The second stage compresses the web, so the first is also taken by itself (0)."))
+    with sheet.index(0):
+        sheet.compute(tau_q_of_stages, Q_2_n=0, caption=_("Shear stress in the web"))
+        sheet.compute(as_tension, sigma_both_at="sigma_1_at[1]", caption=_("Normal stress, tension positive"))
+        sheet.compute(principal.sigma_mt, principal.sigma_mc, sigma_by_c=0, tau_b="tau_q")
+    return [1, 2, 0]
 
 
 @check("principal_stresses", clause="8.2.5", when=lambda member: member.tendons)
 def principal_stresses(sheet: Sheet, member: CompositeBeam) -> None:
     """Principal stresses in the web."""
-    sheet.need(_principal_stresses, member)
+    places = sheet.need(_principal_stresses, member)
     sheet.need(concrete.resistance, member, "R_b_mc2")
     sheet.omit(k_glued=1)
-    for k in (1, 2):
+    for k in places:
         with sheet.index(k):
             sheet.require(principal.principal_compression_limit)
             limit = principal.limit_of_tension(sheet, member, False, "R_b_mc2")
@@ -131,11 +140,11 @@ def inclined_crack_width(sheet: Sheet, member: CompositeBeam) -> None:
     if not member.stirrups:
         sheet.skip(_("there is no transverse steel; condition (65) limits inclined cracks instead"))
     if member.tendons:
-        sheet.need(_principal_stresses, member)
-        worse = 1 if sheet.branch(sheet["sigma_mt[1]"] >= sheet["sigma_mt[2]"]) else 2
+        worse, *others = sheet.need(_principal_stresses, member)
+        for k in others:
+            worse = k if sheet.branch(sheet[f"sigma_mt[{k}]"] > sheet[f"sigma_mt[{worse}]"]) else worse
         inclined_cracks.inclined_width(sheet, member, True, pi / 6, f"sigma_mt[{worse}]")
-        sheet.look_up("Delta_cr", cracks.TABLE_23, "3а", "Delta_cr", row_name=_("category {name}", name="3а"))
-        crack_width.lower_for_exposure(sheet, member)
+        crack_width.width_of_category(sheet, member, "3а")
     else:
         sheet.need(shear_stress, member)
         inclined_cracks.inclined_width(sheet, member, True, pi / 4, "tau_q")

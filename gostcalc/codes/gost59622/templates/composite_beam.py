@@ -52,8 +52,8 @@ TEMPLATE = Template(
     accept=parts.accept,
     remark=_(
         "Section 11 and formulas (108) to (156) are from the draft of the standard; the 2021 edition does not contain "
-        "them. The forces are those of both stages together. Not checked: the slab between the girders, for strength and "
-        "fatigue (template slab), and stresses from the different shrinkage and creep of the two concretes. "
+        "them. The forces are those of both stages together. Not checked: the slab between the girders, for strength "
+        "and fatigue (template slab), and stresses from the different shrinkage and creep of the two concretes. "
         "Clause 7.12.1 does not ask for the fatigue of the girder."
     ),
     figure=draw_two_parts,
