@@ -113,3 +113,11 @@ def test_inclined_cracks_take_the_worst_stage_and_the_exposure():
     width = found["inclined_crack_width"]
     assert width["sigma_s"] == approx(0.75 * found["principal_stresses"]["sigma_mt[II]"] / width["mu"])
     assert width["Delta_cr"] == approx(0.1)
+
+
+@pytest.mark.parametrize(("M", "listed"), [(500, False), (950, True)])
+def test_a_stage_whose_cracks_stay_open_is_listed(M, listed):
+    stage = {"kind": "erection", "age": "40 d", **effects(M=M)}
+    found = girder(stages=[stage], forces={"service": effects(M_permanent=500)})
+    assert (found["stresses"]["sigma_bot[II]"] < 0.5) is listed
+    assert ("8.1.1" in found["crack_closing"]._repr_markdown_()) is listed

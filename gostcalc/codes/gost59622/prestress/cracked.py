@@ -3,6 +3,8 @@
 The forces that stress the solid section, prestress included, are put on the cracked one.
 """
 
+from typing import Any
+
 from gostcalc.codes.gost59622 import elastic_axial
 from gostcalc.codes.gost59622.prestress import solid, stages
 from gostcalc.mechanics.cracked import Steel, compressed_zone
@@ -40,7 +42,7 @@ def stresses(sheet: Sheet, member: Reinforced, state: stages.State) -> None:
         sheet.given(side, x_prime=zone.depth)
         A_bc, y_bc, I_bc = profile.part(*((h - zone.depth, h) if on_top else (0, zone.depth)))
         sheet.given(_("from the outline, to the depth $x'$"), A_bc=A_bc, y_bc=y_bc, I_bc=I_bc)
-        concrete = {"A_b": "A_bc", "Delta_A": "Delta_A" if parts else 0}
+        concrete: dict[str, Any] = {"A_b": "A_bc", "Delta_A": "Delta_A" if parts else 0}
         sheet.compute(solid.A_red, into="A_crc", over=parts, **concrete)
         sheet.compute(solid.y_red, into="y_crc", over=parts, y_cb="y_bc", A_red="A_crc", **concrete)
         sheet.compute(solid.I_red, into="I_crc", over=parts, I_b="I_bc", y_cb="y_bc", y_red="y_crc", **concrete)

@@ -140,3 +140,8 @@ def crack_closing(sheet: Sheet, member: Prestressed) -> None:
     with sheet.index(state.label):
         for bottom in (first, not first) if both else (first,):
             sheet.require(cracks_close, sigma_bot="sigma_bot" if bottom else "sigma_top")
+    for earlier in (each for each in stages.before_service(member) if each.kind in ("transfer", "erection")):
+        sheet.need(stages.stresses, member, earlier)
+        if sheet.branch(sheet[f"{'sigma_bot' if first else 'sigma_top'}[{earlier.label}]"] < sheet["sigma_b_least"]):
+            reason = _("its cracks do not close, so it must not last more than 28 days")
+            sheet.leave(earlier.title, reason, clause="8.1.1")

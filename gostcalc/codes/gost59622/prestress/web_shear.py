@@ -91,7 +91,7 @@ def states_with_shear(sheet: Sheet, member: Prestressed) -> list[State]:
     if not earlier:
         sheet.leave(_("Stages before service"), _("{key} is not given", key="tendons.jacking_stress"))
     if lacking := [state.label for state in earlier if state.Q is None]:
-        sheet.leave(_("Stages {stages}", stages=lacking), _("{key} is not given", key="stages.Q"))
+        sheet.leave(_("The web at stages {stages}", stages=lacking), _("{key} is not given", key="stages.Q"))
     return [*(state for state in earlier if state.Q is not None), stages.in_service(member, "M")]
 
 
