@@ -9,6 +9,7 @@ from gostcalc.export import docx_frame, frame, maths, pdf, pictures
 from gostcalc.export.binding import Bound
 from gostcalc.export.docx_frame import field, twips
 from gostcalc.export.tree import HERE, Node, node, rewritten, role_of, words, written
+from gostcalc.render import lines
 from gostcalc.sheet import _
 from gostcalc.sheet.text import language
 
@@ -16,6 +17,7 @@ _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationship
 _TYPES = "application/vnd.openxmlformats-officedocument.wordprocessingml"
 _PAGE_BREAK = '<w:p><w:pPr><w:pStyle w:val="Header"/><w:pageBreakBefore/></w:pPr></w:p>'
 _COMMA = re.compile(f"</m:t></m:r><m:r><m:rPr><m:nor />(?:<[^>]*/>)*</m:rPr><m:t>{maths.COMMA}</m:t></m:r><m:r><m:t>")
+_WIDEST_IN_A_CELL = 12  # digits
 _COVER = {"organisation": (14, 5), "project": (14, 25), "name": (22, 20), "designation": (14, 8), "date": (11, 20)}
 
 
@@ -64,6 +66,18 @@ def _contents(bound: Bound) -> list[Node]:
     return [_styled("TOC Heading", node("Para", words(str(_("Contents"))))), *styled]
 
 
+def _breakable(each: Node) -> list[Node] | None:
+    """LibreOffice does not wrap a formula, and a table's cell would cut off its end."""
+
+    def cut(inner: Node) -> list[Node] | None:
+        if inner["t"] != "Math" or inner["c"][0]["t"] != "InlineMath" or r"\begin" in inner["c"][1]:
+            return None
+        pieces = [node("Math", [inner["c"][0], piece]) for piece in lines.in_pieces(inner["c"][1], _WIDEST_IN_A_CELL)]
+        return [item for piece in pieces for item in ({"t": "Space"}, piece)][1:]
+
+    return [rewritten(each, cut)] if each["t"] == "Table" else None
+
+
 def _body(bound: Bound) -> list[Node]:
     def change(each: Node) -> list[Node] | None:
         match each["t"], each.get("c", ""):
@@ -71,7 +85,7 @@ def _body(bound: Bound) -> list[Node]:
                 png = pdf.rasterised(pictures.content_of(uri), pictures.size_of(each)[0])
                 return [node("Image", [attributes, description, [pictures.data_uri("image/png", png), ""]])]
             case "Math", (kind, latex):
-                return [node("Math", [kind, maths.with_full_primes(maths.marked(latex))])]
+                return [node("Math", [kind, maths.with_plain_marks(maths.with_full_primes(maths.marked(latex)))])]
             case "Table", _content:
                 return [each, _raw('<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>', "RawBlock")]
             case "Div", (_attributes, blocks):
@@ -83,7 +97,7 @@ def _body(bound: Bound) -> list[Node]:
                 return [_raw(_PAGE_BREAK, "RawBlock")] if role == "break" else [_styled(role.title(), *blocks)]
         return None
 
-    return [*_cover(bound), *rewritten(bound.blocks, change)]
+    return [*_cover(bound), *rewritten(rewritten(bound.blocks, _breakable), change)]
 
 
 def _finished(text: str) -> str:

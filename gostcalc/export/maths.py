@@ -9,6 +9,8 @@ _NOTHING = "\\text{\u200b}"
 _SIGN = r"[=<>]|\\(?:le|ge|leq|geq|lt|gt|times|approx)(?![A-Za-z])"
 _OPEN_END = re.compile(rf"^\s*\{{\}}(?![_^])|(?<=\s)\{{\}}\s*$|^(?=\s*(?:{_SIGN}))|(?<==)\s*$")
 _PRIMED = re.compile(r"(\\[A-Za-z]+|(?<![A-Za-z\\])[A-Za-z])'(?!')")
+_LONE_SIGN = re.compile(r"([_^])(?:\{([-+*])\}|([-+*]))")
+_INDEXED_BRACKET = re.compile(r"(?<!\\left)\(([^()]*)(?<!\\right)\)(?=[_^])")
 _ROWS = re.compile(
     r"\s*\\begin\{((?:aligned|align|equation|gather|gathered|split|multline)\*?)\}(.*)\\end\{\1\}\s*", re.S
 )
@@ -34,3 +36,9 @@ def marked(latex: str) -> str:
 def with_full_primes(latex: str) -> str:
     """LibreOffice and browsers shrink a raised prime to a speck, and a′ is not a."""
     return _PRIMED.sub(r"{\1\\text{′}}", latex)
+
+
+def with_plain_marks(latex: str) -> str:
+    """LibreOffice prints ¿ for the star of B* and for an index on a bare bracket, and an acute accent for a bar."""
+    latex = _INDEXED_BRACKET.sub(r"\\left(\1\\right)", latex.replace(r"\bar{", r"\overline{"))
+    return _LONE_SIGN.sub(lambda m: rf"{m[1]}{{\text{{{(m[2] or m[3]).replace('-', '−')}}}}}", latex)

@@ -75,15 +75,15 @@ def _extents(line: Line) -> list[tuple[float, float]]:
     return [(a / span, b / span) for *_rest, span, blocks in _row(line)[1] for a, b in [_extent(blocks)] * span]
 
 
-def _shared(least: list[float], wanted: list[float]) -> list[float]:
-    """The page's width shared out: narrow columns get all that they want, and the wide ones wrap."""
+def _shared(least: list[float], wanted: list[float], weights: list[float]) -> list[float]:
+    """The page's width shared out: narrow columns get all that they want, and the wide ones wrap by their weights."""
     if sum(wanted) <= TEXT_WIDTH:
         stretch = TEXT_WIDTH / sum(wanted) if sum(wanted) > 0.6 * TEXT_WIDTH else 1.15
         return [each * stretch for each in wanted]
     low, high = 0.0, float(TEXT_WIDTH)
-    for _step in range(20):
+    for _step in range(25):
         cap = (low + high) / 2
-        widths = [max(a, min(b, cap)) for a, b in zip(least, wanted, strict=True)]
+        widths = [max(a, min(b, cap * weight)) for a, b, weight in zip(least, wanted, weights, strict=True)]
         low, high = (cap, high) if sum(widths) < TEXT_WIDTH else (low, cap)
     return widths
 
@@ -113,10 +113,13 @@ def fitted(table: Node) -> list[Node]:
     least = [max(a for a, _b in column) for column in zip(*extents, strict=True)]
     whole = [max(b for _a, b in column) for column in zip(*extents, strict=True)]
     body = [max([0, *(b for _a, b in column[len(head) :])]) for column in zip(*extents, strict=True)]
+    # A table is lowest where a column's width goes as the root of the length of all its text.
+    weights = [sum(b for _a, b in column) ** 0.5 for column in zip(*extents, strict=True)]
     tables = []
     for group in _groups(least):
         tight, easy, loose = ([each[k] for k in group] for each in (least, list(map(max, least, body)), whole))
-        widths = _shared(easy, loose) if sum(easy) <= TEXT_WIDTH else _shared(tight, easy)  # the header wraps first
+        bounds = (easy, loose) if sum(easy) <= TEXT_WIDTH else (tight, easy)  # the header wraps first
+        widths = _shared(*bounds, [weights[k] for k in group])
         specs = [[columns[k][0], node("ColWidth", w / TEXT_WIDTH)] for k, w in zip(group, widths, strict=True)]
         made = [_row([line[k] for k in group]) for line in grid]
         top, rest = made[: len(head)], made[len(head) :]

@@ -54,6 +54,14 @@ def unbreakable(latex: str) -> float:
     return max(width(text) for _sign, text in _split(latex, signs)) + 2.7
 
 
+def in_pieces(latex: str, widest: float, level: int = 0) -> list[str]:
+    """The formula cut before its signs, for a program that cannot break one: each piece is a formula of its own."""
+    if width(latex) <= widest or level == len(_BREAKS):
+        return [latex]
+    parts = [(sign, in_pieces(text, widest, level + 1)) for sign, text in _split(latex, _BREAKS[level])]
+    return [f"{{}} {sign} {piece}" if sign and not k else piece for sign, each in parts for k, piece in enumerate(each)]
+
+
 def _opened(latex: str) -> str:
     """The same value with its outermost fraction, root or bracket written flat, so that a line may end inside it."""
     groups, depth = [""], 0  # what stands outside brackets and inside them, by turns
