@@ -68,11 +68,28 @@ def _gaps(results: Results, member: MemberResult) -> Iterator[Words]:
         yield what if gap.count == len(member.rows) else some
 
 
+def _handed_over(results: Results, member: MemberResult) -> Iterator[Words]:
+    for name, found in results.checks.items():
+        for method, handed in found.methods.items():
+            if len(rows := member.rows[handed[member.rows]]):
+                what = _("{what}: also in the column {name}", what=results.titles[name], name=method)
+                yield _("{what} (rows: {n}; the first is {row})", what=what, n=len(rows), row=results.label(rows[0]))
+
+
+def _notes(results: Results, member: MemberResult) -> Lists:
+    return [
+        (_("Checked by the deformation model"), list(_handed_over(results, member))),
+        (_("Not checked"), list(_gaps(results, member))),
+    ]
+
+
 def _as_read(results: Results) -> Iterator[Words]:
     grid, found = results.grid, results.columns
     for column in found.forces:
         key = str(column.key) if column.key.group else column.key.name
         said = _('"{name}" is {key}, in {unit}', name=grid.column(column.position), key=key, unit=column.unit)
+        if column.per_width:
+            said = _("{what}, times the width of the strip", what=said)
         yield _("{what}, with its sign changed", what=said) if column.reversed else said
     if "group" in found.labels:
         yield _('"{name}" gives the limit-state group of each row', name=grid.column(found.labels["group"]))
@@ -101,7 +118,7 @@ def summary_text(results: Results) -> str:
     for member in results.members.values():
         blocks.append(f"{_name(results, member)}\n{_code(member)}")
         blocks.append(columns([_HEADER, *(_line(results, each) for each in member.governing)]))
-        blocks += [*listed([(_("Not checked"), list(_gaps(results, member)))]), str(_remark(member))]
+        blocks += [*listed(_notes(results, member)), str(_remark(member))]
     return "\n\n".join(filter(None, [*blocks, " ".join(map(str, _conclusion(results)))]))
 
 
@@ -125,7 +142,7 @@ def summary(results: Results) -> str:
         ]
         blocks += [f"## {say(_name(results, member))}", sentence(say(_code(member)))]
         blocks += [table([say(each) for each in _HEADER], marked)] if marked else []
-        blocks += [*listed([(_("Not checked"), list(_gaps(results, member)))]), say(_remark(member))]
+        blocks += [*listed(_notes(results, member)), say(_remark(member))]
         blocks += drawn(figure) if (figure := envelope(results, member.rows)) else []
     return "\n\n".join(filter(None, blocks))
 

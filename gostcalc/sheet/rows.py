@@ -17,11 +17,16 @@ class Rows(NamedTuple):
     failed: NDArray[np.bool_]
     made: NDArray[np.bool_]  # whether there is a verdict
     gaps: list[tuple[list[NotMade], NDArray[np.intp]]]  # what was not checked, and in which rows
+    methods: dict[str, NDArray[np.bool_]]  # the rows that were handed over to each other method
+
+    @classmethod
+    def empty(cls, count: int) -> "Rows":
+        return cls(np.full(count, np.nan), np.zeros(count, dtype=bool), np.zeros(count, dtype=bool), [], {})
 
 
 def run_rows(check: Check, glossary: Glossary, member_of: Callable[[NDArray[np.intp]], object], count: int) -> Rows:
     """`member_of(rows)` is the member with the forces of those rows as arrays."""
-    result = Rows(np.full(count, np.nan), np.zeros(count, dtype=bool), np.zeros(count, dtype=bool), [])
+    result = Rows.empty(count)
     pending = [np.arange(count)] if count else []
     while pending:
         rows = pending.pop()
@@ -40,6 +45,8 @@ def run_rows(check: Check, glossary: Glossary, member_of: Callable[[NDArray[np.i
         result.utilisation[rows] = np.where(np.isnan(broken), np.nan if outcome.abandoned else held, broken)
         finished = not outcome.abandoned and any(isinstance(step, Compared | Met) for step in outcome.steps)
         result.made[rows] = result.failed[rows] | finished
+        if outcome.method:
+            result.methods.setdefault(outcome.method, np.zeros(count, dtype=bool))[rows] = True
         if outcome.not_made:
             result.gaps.append((outcome.not_made, rows))
     return result

@@ -8,7 +8,7 @@ import gostcalc as gc
 from gostcalc import codes
 from gostcalc.workflows.batch import results
 from gostcalc.workflows.batch.project import force_keys, force_of
-from tests.support.members import ROOT, TEMPLATES, effects, keys_of
+from tests.support.members import ROOT, TEMPLATES, effects, keys_of, row, shape
 
 BEAM = ROOT / "templates" / "beam.toml"
 
@@ -20,14 +20,16 @@ def own_forces(member):
     return {(key, like): force_of(member, key) / sizes[like] for key, like in keys.items()}
 
 
-def assert_row_is(row, calculation):
+def assert_row_is(line, calculation):
     made = {check["name"]: calculation[check["name"]] for check in calculation.to_dict()["checks"]}
-    for name in row.index[:-3]:
+    if "deformation_model" in made:  # a check that has handed over keeps its own column too
+        made |= {o.check.name: calculation[o.name] for o in codes.run(calculation.member).made if o.method}
+    for name in line.index[:-3]:
         if "kN" not in name:
             expected = made[name].utilisation if name in made else None
-            assert row[name] == pytest.approx(np.nan if expected is None else expected, rel=1e-9, nan_ok=True), name
-    assert set(made) <= set(row.index)
-    assert (row["verdict"] == "FAILS") == any(not each.ok for each in made.values())
+            assert line[name] == pytest.approx(np.nan if expected is None else expected, rel=1e-9, nan_ok=True), name
+    assert set(made) <= set(line.index)
+    assert (line["verdict"] == "FAILS") == any(not each.ok for each in made.values())
 
 
 @pytest.mark.parametrize("file", [file for file in TEMPLATES if own_forces(gc.load(file))], ids=lambda file: file.stem)
@@ -37,7 +39,7 @@ def test_a_row_equals_its_sheet(file, monkeypatch):
     accepted, refused = [], []
     for _k in range(12):
         factors = random.choice([-1, 0, 1], len(own), p=[0.1, 0.1, 0.8]) * random.uniform(0.7, 1.1, len(own))
-        numbers = np.round(np.array(list(own.values())) * factors * random.uniform(0.3, 1.8), 3)
+        numbers = np.round(np.array(list(own.values())) * factors * random.uniform(0.1, 2.5), 3)
         typed = {}
         for (key, like), number in zip(own, numbers, strict=True):
             typed.setdefault(key.group, {})[key.name] = f"{number} {like}"
@@ -115,3 +117,30 @@ def test_rows_go_to_the_members_that_they_name(tmp_path, english):
     assert "Members that no row names: B3" in repr(result)
     with pytest.raises(gc.InputError, match="each row must name its own"):
         gc.batch(tmp_path, pd.DataFrame({"Q, kN": [300]}))
+
+
+def test_a_row_that_is_handed_over_says_so(english):
+    """The formulas for a rectangle take one moment, so a second one calls for the deformation model."""
+    frame = pd.DataFrame({"N, kN": [2400, 2400], "M, kN*m": [500, 500], "M_lateral, kN*m": [0, 200]})
+    result = gc.batch(ROOT / "templates" / "column.toml", frame)
+    assert np.isnan(result.table["deformation_model"][0])
+    assert result.table["deformation_model"][1] == result.table["compression"][1]
+    assert "also in the column deformation_model (rows: 1; the first is 1)" in repr(result)
+
+
+@pytest.mark.parametrize("units", [("кН·м/м", "кН/м"), ("(kN*m)/m", "N/mm"), ("кН*м/п.м", "кН/пог. м")])
+def test_forces_per_metre_act_on_the_width_of_the_strip(units, english):
+    keys = keys_of(ROOT / "tests" / "cases" / "slab.toml", section=shape("rectangle", b=2000, h=200), forces=None)
+    keys["bars"] = [row(20, 14, 40)]
+    frame = pd.DataFrame({f"M, {units[0]}": [40], f"Q, {units[1]}": [70]})
+    result = gc.batch(gc.describe(**keys), frame)
+    whole = gc.calculate(gc.describe(**keys, forces={"design": effects(M=80, Q=140)}))
+    assert_row_is(result.table.iloc[0, 2:], whole)
+    assert "times the width of the strip" in repr(result)
+    with pytest.raises(gc.InputError, match="only for a rectangular strip of a slab"):
+        gc.batch(BEAM, frame)
+
+
+def test_an_objection_to_every_row_is_said_once(english):
+    with pytest.raises(gc.InputError, match=r"^DataFrame: every row: loads: give only one[^\n]*$"):
+        gc.batch(ROOT / "templates" / "beam-1984.toml", pd.DataFrame({"M, kN*m": [1, 2, -3]}))

@@ -13,7 +13,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from gostcalc import codes
-from gostcalc.member import Member
+from gostcalc.member import Member, Reinforced
+from gostcalc.member.section import Rectangle
 from gostcalc.sheet import InputError, Words, _
 from gostcalc.sheet.units import fold
 from gostcalc.workflows.batch.columns import Columns
@@ -52,12 +53,17 @@ def _all(rows: Positions, words: Words) -> Problem:
     return rows, lambda _row: words
 
 
+def _count(problems: list[Problem]) -> int:
+    return sum(len(rows) for rows, _say in problems)
+
+
 def cases_of(grid: Grid, columns: Columns, project: Project) -> list[Case]:
-    forces = _forces(grid, columns, project)
+    members = _members(grid, columns, project)
+    forces = _forces(grid, columns, project, _widths(grid, columns, project, members))
     given = {key: ~np.isnan(column) for key, column in forces.items()}
     problems = [_all(np.flatnonzero(~np.any(list(given.values()), axis=0)), _("the row gives no force"))]
     cases = []
-    for name, rows in _members(grid, columns, project).items():
+    for name, rows in members.items():
         member = project.members[name]
         if not any(codes.template_of(member).reads(str(key)) for key in force_keys(member)):
             raise InputError(name, _('the template "{name}" takes no forces from a table', name=member.template))
@@ -69,7 +75,10 @@ def cases_of(grid: Grid, columns: Columns, project: Project) -> list[Case]:
     grid.refuse(problems)
     for case in cases:
         _nothing_is_lost(case, project.members[case.name])
-    grid.refuse([problem for case in cases for problem in _refused(case)])
+    problems = [problem for case in cases for problem in _refused(case)]
+    if len(causes := {str(say(rows[0])) for rows, say in problems}) == 1 and _count(problems) == len(grid.cells) > 2:
+        raise InputError(grid.name, _("{what}: {why}", what=_("every row"), why=causes.pop()))
+    grid.refuse(problems)
     return cases
 
 
@@ -106,8 +115,22 @@ def _members(grid: Grid, columns: Columns, project: Project) -> dict[str, Positi
     return _labelled(grid, columns.labels["member"], lambda text: known.get(fold(text)), names)
 
 
-def _forces(grid: Grid, columns: Columns, project: Project) -> Forces:
-    forces = {column.key: column.forces for column in columns.forces if column.key.group}
+def _widths(grid: Grid, columns: Columns, project: Project, members: dict[str, Positions]) -> Floats:
+    """The width of each row's strip. For any other member, kN/m is more likely a load than a force."""
+    widths = np.full(len(grid.cells), np.nan)
+    for name, rows in members.items():
+        member = project.members[name]
+        if isinstance(member, Reinforced) and member.template == "slab" and isinstance(member.section, Rectangle):
+            widths[rows] = member.section.b
+    for column in columns.forces:
+        if column.per_width and (np.isnan(widths) & ~np.isnan(column.numbers)).any():
+            place = _('{file}, column "{name}"', file=grid.name, name=grid.column(column.position))
+            raise InputError(str(place), _("a force per unit of width is taken only for a rectangular strip of a slab"))
+    return widths
+
+
+def _forces(grid: Grid, columns: Columns, project: Project, widths: Floats) -> Forces:
+    forces = {column.key: column.forces(widths) for column in columns.forces if column.key.group}
     if "group" not in columns.labels:
         return forces
     keys = project.keys
@@ -123,7 +146,7 @@ def _forces(grid: Grid, columns: Columns, project: Project) -> Forces:
                 continue
             target = forces.setdefault(key, np.full(len(grid.cells), np.nan))
             problems.append(_all(rows[~np.isnan(target[rows])], _("{key} is given twice", key=str(key))))
-            target[rows] = column.forces[rows]
+            target[rows] = column.forces(widths)[rows]
     grid.refuse(problems)
     return forces
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from gostcalc.sheet import InputError, Words, _
 from gostcalc.sheet.units import Unit, unit
-from gostcalc.workflows.batch.headings import LABELS, Heading, force_unit, squeezed, vocabulary
+from gostcalc.workflows.batch.headings import LABELS, Heading, force_unit, is_per_width, kind_of, squeezed, vocabulary
 from gostcalc.workflows.batch.numbers import Floats, loosely, read_numbers
 from gostcalc.workflows.batch.options import Options
 from gostcalc.workflows.batch.project import FORCE, ForceKey, Project
@@ -22,9 +22,13 @@ class ForceColumn(NamedTuple):
     numbers: Floats  # as written; NaN for a blank cell
 
     @property
-    def forces(self) -> Floats:
-        """In N and mm, with the signs of the member file."""
-        return self.numbers * (-self.unit.size if self.reversed else self.unit.size) + 0.0
+    def per_width(self) -> bool:
+        return is_per_width(self.unit)
+
+    def forces(self, widths: Floats) -> Floats:
+        """In N and mm, with the signs of the member file. `widths` are those of the strip that each row is for."""
+        size = self.unit.size * (widths if self.per_width else 1.0)
+        return self.numbers * (-size if self.reversed else size) + 0.0
 
 
 class Columns(NamedTuple):
@@ -135,7 +139,7 @@ def _once(grid: Grid, roles: dict[int, ForceKey | str]) -> None:
 def _units(grid: Grid, like: dict[int, Unit], options: Options) -> dict[int, Unit]:
     given: dict[tuple[int, ...], Unit] = {}
     for text in options.units:
-        if not (found := force_unit(text)) or given.setdefault(found.dimension, found) != found:
+        if not (found := force_unit(text)) or given.setdefault(kind_of(found), found) != found:
             raise InputError(text, _("one unit of force and one of moment are needed, such as kN and kN*m"))
     units, causes = {}, dict[int, Words]()
     for k, wanted in like.items():
@@ -144,9 +148,9 @@ def _units(grid: Grid, like: dict[int, Unit], options: Options) -> dict[int, Uni
             example = "kN" if wanted == FORCE else "kN*m"
             missing = _("the unit is missing: write it in the header, or give --unit {unit}", unit=f'"{example}"')
             causes[k] = _('"{text}" is not a unit like {unit}', text=written, unit=wanted) if written else missing
-        elif found.dimension != wanted.dimension:
+        elif kind_of(found) != wanted.dimension:
             causes[k] = _('"{text}" is not a unit like {unit}', text=written, unit=wanted)
-        elif option and not np.isclose(option.size, found.size):
+        elif option and (option.dimension != found.dimension or not np.isclose(option.size, found.size)):
             causes[k] = _("the header says {a}, and --unit says {b}", a=found, b=option)
         else:
             units[k] = found

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from gostcalc.sheet.units import Unit, fold, unit
+from gostcalc.sheet.units import Dimension, Unit, fold, unit
 from gostcalc.workflows.batch.project import FORCE, MOMENT, ForceKey
 
 _LONGEST = 120
@@ -64,16 +64,25 @@ class Heading(NamedTuple):
 
 
 def bare(unit_text: str) -> str:
-    return re.sub(r"[\[\]()]", " ", unit_text).strip(" ,;\n")
+    return re.sub(r"[\[\]()]|(?<=/)\s*(пог|п)\.?\s*(?=м)", " ", unit_text).strip(" ,;\n")
 
 
 def force_unit(text: str) -> Unit | None:
-    """The unit, if it is one of a force or of a moment."""
+    """The unit, if it is one of a force or of a moment, or of one of them per unit of width."""
     try:
         found = unit(bare(text)[:_LONGEST])
     except ValueError:
         return None
-    return found if found.dimension in (FORCE.dimension, MOMENT.dimension) else None
+    return found if kind_of(found) in (FORCE.dimension, MOMENT.dimension) else None
+
+
+def is_per_width(found: Unit) -> bool:
+    return len(found.powers) > 1 and found.powers[-1][1] == -1 and found.powers[-1][0] in ("m", "cm", "mm")
+
+
+def kind_of(found: Unit) -> Dimension:
+    """The dimension of the force on a whole strip: kN·m/m is a moment, although its metres cancel."""
+    return tuple(a + b * is_per_width(found) for a, b in zip(found.dimension, unit("mm").dimension, strict=True))
 
 
 def heading(cell: object) -> Heading:

@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from pathlib import Path
 from typing import Any
 
@@ -86,6 +86,15 @@ def _header(rows: Iterable[Row], is_force: IsForce) -> tuple[tuple[int, int], in
     return best, position
 
 
+def _merged(rows: Iterable[Row]) -> Row:
+    """The last row is the header. In one of two tiers, its blank cells are merged with those above them."""
+    *_titles, upper, header = chain([()], rows)
+    tiers = list(zip(chain(upper, repeat(None)), header, strict=False))
+    if not any(not is_blank(above) and not is_blank(cell) for above, cell in tiers[1:]):
+        return header  # under a title, or under nothing
+    return [above if is_blank(cell) else cell for above, cell in tiers]
+
+
 def _no_header(name: str) -> InputError:
     return InputError(name, _('no header names a force, as "M, kN*m" does; name the columns with --column'))
 
@@ -101,7 +110,7 @@ def _text(path: Path, is_force: IsForce, progress: Progress) -> Grid:
     if not any(score):
         raise _no_header(name)
     rest = iter(lines)
-    *_titles, header = islice(csv.reader(rest, delimiter=separator, skipinitialspace=True), position + 1)
+    header = _merged(islice(csv.reader(rest, delimiter=separator, skipinitialspace=True), position + 1))
 
     def body() -> Iterator[Row]:
         number = position + 2
@@ -137,7 +146,7 @@ def _workbook(path: Path, is_force: IsForce, wanted: str | None, progress: Progr
             if not tables:
                 raise _no_header(name)
             rows, position = sheets[tables[0]].values, found[tables[0]][1]
-            *_titles, header = islice(rows, position + 1)
+            header = _merged(islice(rows, position + 1))
             return _grid(name, header, _cells(name, rows, position + 2, stated[tables[0]], progress))
     except InputError:
         raise

@@ -101,6 +101,9 @@ class Results:
             worst[higher], governing[higher] = rows.utilisation[higher], name
         verdict = np.array(["holds", "FAILS", "NOT CHECKED"], dtype=object)[self.failed + 2 * self.unchecked]
         columns = {name: rows.utilisation for name, rows in self.checks.items()}
+        for rows in self.checks.values():
+            for method, handed in rows.methods.items():  # the name under which the row's own sheet reports it
+                columns[method] = np.fmax(columns.get(method, np.nan), np.where(handed, rows.utilisation, np.nan))
         return pd.DataFrame(columns | dict(zip(VERDICT_COLUMNS, (worst, governing, verdict), strict=True)))
 
     def table(self) -> pd.DataFrame:
@@ -120,9 +123,7 @@ def run(project: Project, table: pd.DataFrame | Path, options: Options, progress
     results = Results(project, grid, columns_of(grid, project, options))
     cases = cases_of(grid, results.columns, project)
     names = dict.fromkeys(check.name for case in cases for check in codes.checks_of(case.member))
-    for heading in grid.headings:
-        if heading.text in (*names, *VERDICT_COLUMNS):
-            raise InputError(f"{grid.name}: {heading.text}", _("a column of results has this name; rename yours"))
+    _keep_free(grid, [*names, *VERDICT_COLUMNS])
 
     done, total = 0, sum(len(case.rows) * len(codes.checks_of(case.member)) for case in cases)
     for case in cases:
@@ -135,9 +136,16 @@ def run(project: Project, table: pd.DataFrame | Path, options: Options, progress
                 _check(results, case, check, rows)
                 progress(_("Checking"), done := done + len(rows), total)
     results.checks = {name: results.checks[name] for name in names if name in results.checks}
+    _keep_free(grid, [method for rows in results.checks.values() for method in rows.methods])
     for member in results.members.values():
         member.governing = list(_governing(results, member))
     return results
+
+
+def _keep_free(grid: Grid, names: list[str]) -> None:
+    for heading in grid.headings:
+        if heading.text in names:
+            raise InputError(f"{grid.name}: {heading.text}", _("a column of results has this name; rename yours"))
 
 
 def _check(results: Results, case: Case, check: Check, rows: Positions) -> None:
@@ -146,12 +154,13 @@ def _check(results: Results, case: Case, check: Check, rows: Positions) -> None:
     if not found.made.any() and not found.gaps:
         return  # workings, with nothing to check
     if check.name not in results.checks:
-        count = len(results.grid.cells)
-        results.checks[check.name] = Rows(np.full(count, np.nan), np.zeros(count, bool), np.zeros(count, bool), [])
+        results.checks[check.name] = Rows.empty(len(results.grid.cells))
         results.titles[check.name] = check.title
         results.rules |= {check.name} if check.rules else set()
     whole = results.checks[check.name]
     whole.utilisation[rows], whole.failed[rows], whole.made[rows] = found.utilisation, found.failed, found.made
+    for method, handed in found.methods.items():
+        whole.methods.setdefault(method, np.zeros_like(whole.made))[rows] = handed
     if not check.rules:
         constant = case.stands_unloaded and check.run(case.member, glossary).utilisation
         results.loaded.append(rows[found.made & (found.utilisation != (constant or np.nan))])
