@@ -3,11 +3,14 @@
 import functools
 import inspect
 from collections.abc import Iterator, Mapping
+from dataclasses import fields, is_dataclass
 from types import CodeType, FunctionType, ModuleType
 from typing import NamedTuple
 
 from gostcalc.codes.code import Code
 from gostcalc.sheet import Check, Formula, Table
+
+FOLLOWED = ("gostcalc.codes", "gostcalc.traffic")
 
 
 class Use(NamedTuple):
@@ -24,17 +27,19 @@ def _named(namespace: Mapping[str, object], names: set[str], modules: set[Module
     for thing in (namespace[name] for name in names if name in namespace):
         if not isinstance(thing, ModuleType):
             yield thing
-        elif thing.__name__.startswith("gostcalc.codes") and thing not in modules:
+        elif thing.__name__.startswith(FOLLOWED) and thing not in modules:
             modules.add(thing)
             yield from _named(vars(thing), names, modules)
 
 
 def _held(thing: object) -> list[object]:
-    """What a function, a class or a container refers to."""
+    """What a function, a class, a record or a container refers to."""
     match thing:
+        case Code():
+            return []
         case Check():
             return [thing.function]
-        case FunctionType() if thing.__module__.startswith("gostcalc.codes"):
+        case FunctionType() if thing.__module__.startswith(FOLLOWED):
             enclosed = [cell.cell_contents for cell in thing.__closure__ or ()]
             defaults = [thing.__defaults__, thing.__kwdefaults__]
             return [*_named(thing.__globals__, _names(thing.__code__), set()), *enclosed, *defaults]
@@ -46,8 +51,10 @@ def _held(thing: object) -> list[object]:
             return list(thing.values())
         case list() | tuple():
             return list(thing)
-        case type() if thing.__module__.startswith("gostcalc.codes"):
+        case type() if thing.__module__.startswith(FOLLOWED):
             return list(vars(thing).values())
+        case _ if is_dataclass(thing) and type(thing).__module__.startswith(FOLLOWED):
+            return [getattr(thing, each.name) for each in fields(thing)]
     return [inspect.unwrap(thing)] if callable(thing) and hasattr(thing, "__wrapped__") else []
 
 

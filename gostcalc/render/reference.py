@@ -43,12 +43,17 @@ def _used(code: Code, things: Sequence[Formula | Table]) -> list[str]:
     return [say(_("Used in many checks."))]
 
 
-def _formula(formula: Formula) -> Iterator[str]:
+def _units(formula: Formula) -> str:
+    own = [each for each in map(unit, formula.units) if each != base_unit(each.dimension)]
+    return say(_("The formula takes its values in {units}.", units=own)) if own else ""
+
+
+def _formula(formula: Formula, with_units: bool) -> Iterator[str]:
     meaning = _("Condition") if formula.parts[1] else formula.symbol_of(formula.symbol).meaning
     yield f"{cited(formula.caption or meaning, reference(formula.clause, formula.number))}:"
     yield display(equation(formula))
-    if own := [each for each in map(unit, formula.units) if each != base_unit(each.dimension)]:
-        yield say(_("The formula takes its values in {units}.", units=own))
+    if with_units and _units(formula):
+        yield _units(formula)
     if formula.empirical:
         yield say(_("It is empirical: its constants carry units."))
     if formula.reading:
@@ -62,7 +67,8 @@ def symbols_table(symbols: Mapping[str, Symbol]) -> str:
 
 def formulas_page(code: Code, formulas: Sequence[Formula]) -> str:
     """The equations, then their symbols, then the checks that use them."""
-    equations = [block for each in formulas for block in _formula(each)]
+    shared = _units(formulas[0]) if len(formulas) > 1 and len(set(map(_units, formulas))) == 1 else ""
+    equations = [block for each in formulas for block in _formula(each, not shared)] + [shared] * bool(shared)
     named = [(each, name) for each in formulas for name in (*([] if each.parts[1] else [each.symbol]), *each.arguments)]
     symbols = symbols_table({name: each.symbol_of(name) for each, name in named})
     return "\n\n".join([*equations, symbols, *_used(code, formulas)])
@@ -93,7 +99,7 @@ def table_page(code: Code, printed: Table) -> str:
     places = [_("clause {n}", n=printed.clause)] if printed.clause else []
     places += [_("values in {unit}", unit=unit(printed.unit))] if printed.unit else []
     places += [_("multiply the values by {scale}", scale=_power(printed.scale))] if printed.scale != 1 else []
-    caption = cited(_("Table {number}. {title}", number=printed.number, title=Text(key.title)), places)
+    caption = f"**{say(_('Table {number}.', number=printed.number))}** {cited(Text(key.title), places)}"
     notes = [
         say(f"{k}) ") + say(Text(note)) if key.notes[1:] else say(Text(note)) for k, note in enumerate(key.notes, 1)
     ]
@@ -127,4 +133,5 @@ def handbook(code: Code) -> str:
         if section != (section := ".".join(clause.split()[0].split(".")[:2]) if clause else ""):
             blocks.append(f"## {say(_('Clause {n}', n=section) if clause else _('Geometry and statics'))}")
         blocks.append(formulas_page(code, [each for each in formulas if each.clause == clause]))
-    return "\n\n".join([*blocks, f"## {say(_('Tables'))}", tables_page(code, code.tables())])
+    warning = _("Only the rows that the kit uses are given, and most of the notes are left out.")
+    return "\n\n".join([*blocks, f"## {say(_('Tables'))}", say(warning), tables_page(code, code.tables())])

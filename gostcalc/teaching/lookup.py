@@ -144,6 +144,7 @@ def look_up(what: str | int, *, code: str = DEFAULT_CODE) -> Entry:
     for name, word in _KINDS.items():
         if match := re.match(rf"{word}\.?\s*(?=\S)(?![a-zа-я]{{2}})", typed, re.I):
             kind, typed = name, typed[match.end() :]
+            break
     typed = typed.strip("() ").rstrip(".")
     formulas = sorted(found.formulas(), key=lambda each: reference.in_order(each.clause))
     tables = sorted(found.tables(), key=lambda each: reference.in_order(each.number))

@@ -111,6 +111,8 @@ class Choice(Field):
         chosen = slot.default if value is None else value
         with suppress(ValueError):
             chosen = spelling(chosen) if spelling else spelt(chosen, labels)
+            if spelling and chosen not in labels:  # an older code lists A300 as A-II
+                chosen = next((each for each in labels if spelling(each) == chosen), chosen)
         options = [(str(label), each) for each, label in labels.items()]
         if chosen is not None and chosen not in list(labels):
             options.append((str(chosen), chosen))

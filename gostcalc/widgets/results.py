@@ -25,11 +25,12 @@ def _list(items: Iterable[str]) -> str:
 
 def _row(outcome: Outcome, governs: bool) -> str:
     title, clause, demand, capacity, used, verdict = map(say, summary.line(outcome))
-    share = 0 if used == "—" and outcome.ok else min(outcome.utilisation or 0, 1)
+    share = min(outcome.utilisation or 0, 1)
+    bar = "" if used == "—" else f'<div class="gc-bar"><div style="width:{share:.0%}"></div></div>'
     state = ("gc-holds" if outcome.ok else "gc-fails") + (" gc-governs" if governs else "")
     return (
         f'<tr class="{state}" title="{clause}: {demand} / {capacity}"><td>{title}</td>'
-        f'<td><div class="gc-bar"><div style="width:{share:.0%}"></div></div></td><td>{used}</td>'
+        f"<td>{bar}</td><td>{used}</td>"
         f'<td aria-label="{verdict}">{"✓" if outcome.ok else "✗"}</td></tr>'
     )
 

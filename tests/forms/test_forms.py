@@ -278,3 +278,9 @@ def test_the_button_chooses_bars_and_undo_brings_the_old_ones_back(file, english
 def test_no_form_is_built_for_a_document(monkeypatch):
     monkeypatch.setenv(live.EXPORTING, kernel._environment()[live.EXPORTING])
     assert gc.form("there is no need even of the file")._repr_markdown_() == ""
+
+
+def test_an_older_code_shows_a_steel_under_its_own_name(tmp_path):
+    form = gc.form(shutil.copy(ROOT / "templates" / "beam-1962.toml", tmp_path))
+    grade = at(form, "bars[1].grade").control
+    assert grade.label == "A-II" and [label for label, _k in grade.options] == ["A-I", "A-II", "A-III"]

@@ -1,10 +1,13 @@
 """Looking up clauses, formulas and tables; the handbook; sliders."""
 
+import html
+
 import pytest
 import sympy
 
 import gostcalc as gc
 from gostcalc import codes
+from gostcalc.codes.snip62 import rail
 from gostcalc.codes.usage import usage
 from tests.support.documents import run, text_of
 
@@ -12,7 +15,7 @@ from tests.support.documents import run, text_of
 @pytest.mark.parametrize("typed", [17, "17", "(17)", "формула (17)", "Formula 17", "xi_y", "7.2.6", "п. 7.2.6", "7.2"])
 def test_a_formula_is_found_with_its_symbols_and_its_uses(typed, english):
     page = gc.look_up(typed)._repr_markdown_()
-    for expected in (r"\xi_{y} = \frac{ \omega }", "formula (17)", "| `sigma_1` |", "| MPa |", "bending", "beam"):
+    for expected in (r"\xi_{y} = \frac{ \omega }", "formula (17)", "| `sigma_1` |", "| MPa |", "Used in “"):
         assert expected in page
 
 
@@ -88,3 +91,35 @@ def test_replaced_names_choose_the_formula_and_leave_a_sum_one_term():
     with pytest.raises(gc.InputError):
         gc.look_up("I_red").confirm(b * x**3 / 12 + n * area * (h_0 - x) ** 2, **one_row)
     assert gc.look_up("I_red").sympy(h_f_prime=0).has(sympy.Function("sum"))
+
+
+@pytest.mark.parametrize(
+    ("code", "typed", "expected"),
+    [
+        ("gost-r-59622", "табл. 6", ["Расчётные сопротивления бетона", "| В22,5 |", "| $R_{b}$, МПа | 10,50 |"]),
+        ("gost-r-59622", "табл. 7", ["| 5.1. Замораживание"]),  # an item, and not the number 5,1
+        ("gost-r-59622", "табл. 18", ["контактной сварке", "ванной сварке", "точечной сварке"]),
+        ("gost-r-59622", "табл. 21", ["| $l_0/b$ | $l_0/d$ | $l_0/i$ |", "| 12 | 10,4 | 40 | 0,95 |"]),
+        ("gost-r-59622", "табл. 27", ["значения в мм", "Рабочая арматура | 12 |"]),
+        ("snip-2.03.01-84", "табл. 3.2", ["А400 Ø6–8 | 1,10 |"]),
+        ("snip-2.03.01-84", "табл. 5.4", ["| 5/48 |"]),
+        ("snip-2.03.01-84", "табл. П1.2", ["$10^{3}$", "| тяжёлый, тепловая обработка | 16,0 |"]),
+        ("snip-ii-d.7-62", "табл. 11", ["кгс/см²", "Условное главное растяжение | 24 |"]),
+    ],
+)
+def test_a_table_says_in_russian_what_it_gives(code, typed, expected):
+    page = html.unescape(gc.look_up(typed, code=code)._repr_markdown_())
+    assert [each for each in expected if each not in page] == []
+
+
+def test_uses_are_named_by_title_and_are_few(english):
+    def uses(typed):
+        return gc.look_up(typed)._repr_markdown_().splitlines()[-1]
+
+    assert uses("Table 6") == "Used in “Materials”, among others."
+    assert "“Stability”" in uses("Table 21") and "column" in uses("Table 21")
+
+
+def test_the_loads_that_a_code_hands_to_the_traffic_rules_are_followed():
+    code = codes.code_named("snip-ii-d.7-62")
+    assert "span" in {use.template for use in usage(code)[rail.dynamic]}
