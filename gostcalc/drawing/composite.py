@@ -16,7 +16,8 @@ def draw_two_parts(axes: Axes, member: Composite) -> None:
     axes.plot(xs[:2], ys[:2], color="black", linewidth=1, linestyle="-")
     ground = {"facecolor": "white", "edgecolor": "none", "pad": 1}
     name = _("2: slab, {grade}", grade=slab.grade)
-    write(axes, (-half, girder.h + slab.h / 2), label(name), (4, 0), bbox=ground)
+    level, drop = (girder.h, -3) if slab.bars else (girder.h + slab.h / 2, 0)  # it must not hide the bars
+    write(axes, (-half, level), label(name), (4, drop), bbox=ground)
     write(axes, (-girder.b / 2, girder.h * 0.35), label(_("1: girder, {grade}", grade=member.concrete.grade)), (-4, 0))
     if isinstance(girder, Flanged):
         edge, under = girder.b_f / 2, girder.h - girder.h_f

@@ -160,9 +160,9 @@ def _depth(sheet: Sheet, name: str) -> Method:
 
 
 def compression_zone(
-    sheet: Sheet, member: Reinforced, sagging: bool, depth: Callable[[Sheet, str], Method] = _depth
+    sheet: Sheet, member: Reinforced, sagging: bool, depth: Callable[[Sheet, str], Method] = _depth, brief: bool = False
 ) -> Method:
-    """Find x, counting the compression bars as far as 7.2.5 allows."""
+    """Find x, counting the compression bars as far as 7.2.5 allows. `brief` does not work out those that it cannot."""
     sheet.omit(A_s_prime=0)
     depths = {k: bars.from_face(member, row, not sagging) for k, row in bars.compression_rows(member, sagging).items()}
     method = depth(sheet, "x_1" if depths else "x")
@@ -170,6 +170,9 @@ def compression_zone(
         return method
     if bars.may_buckle(member):
         sheet.given(_("a slab without stirrups cannot rely on compression bars, clause 9.8.8"), x=sheet["x_1"])
+        return method
+    if brief and sheet.branch(sheet["x_1"] < 2 * min(depths.values())):
+        sheet.given(_("$x_1 < 2a'_s$, so the compression bars are not counted, clause 7.2.5"), x=sheet["x_1"])
         return method
     inside = tuple(k for k, a in depths.items() if a == min(depths.values()) or a < sheet["x_1"])
     if len(inside) < len(depths):
@@ -274,7 +277,7 @@ def _draw(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
 
 
-def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = None, figure: bool = True) -> None:
+def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = None, brief: bool = False) -> None:
     """The whole check, by default under the design moment. A factor m_j (7.3.1) counts if it stands on the sheet."""
     moment = member.forces.design.M if moment is None else moment
     if moment is None:
@@ -295,7 +298,7 @@ def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = No
         sheet.note(_("There are no tendons; their terms are left out."))
     else:
         sheet.note(_("There are no tendons and no compression bars; their terms are left out."))
-    condition, names = compression_zone(sheet, member, sagging)
+    condition, names = compression_zone(sheet, member, sagging, brief=brief)
     sheet.need(limiting_depth, member, sagging)
     sheet.compute(xi)
     if not sheet.decide(
@@ -306,8 +309,8 @@ def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = No
         over_reinforced.strength(sheet, member, moment)
         return
     if reduce_inner_rows(sheet, member, sagging, mixed):
-        condition, names = compression_zone(sheet, member, sagging)
-    if figure:
+        condition, names = compression_zone(sheet, member, sagging, brief=brief)
+    if not brief:
         _draw(sheet, member, sagging)
     sheet.require(condition, **names)
 

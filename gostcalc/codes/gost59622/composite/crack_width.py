@@ -92,7 +92,13 @@ def _by_tension_block(sheet: Sheet, member: CompositeBeam, early: bool) -> None:
         sheet.rule("", True, _("the precompressed face stays in compression"))
         return
     if not early:
-        sheet.compute(solid.sigma_both_at, into=top, sigma_1_at="sigma_1_top", y_level="h_girder")
+        sheet.compute(
+            solid.sigma_both_at,
+            into=top,
+            sigma_1_at="sigma_1_top",
+            y_level="h_girder",
+            caption=_("Stress at the top of the girder"),
+        )
     if sheet.branch(sheet[top] < 0):
         sheet.leave(_("Width of cracks by formula (95)"), _("the whole girder is in tension"), clause="8.3.4")
         return
@@ -122,6 +128,8 @@ def _by_cracked_section(sheet: Sheet, member: CompositeBeam, sagging: bool) -> N
         return
     if sheet.branch(sheet[moment] < 0):
         sheet.skip(normal_cracks.OTHER_FACE)
+    if member.tendons and sagging:
+        sheet.heading(_("By the cracked section"))
     sheet.given(a_u=outermost, h_t=h - sheet["x_axis"])
     sheet.compute(z_b, alpha_s1=ratio)
     sheet.compute(sigma_s_mean)

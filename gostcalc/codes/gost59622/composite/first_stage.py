@@ -51,7 +51,7 @@ def stays_whole_in_handling(sigma_bt: float, R_bt_ser: float) -> bool:
 
 
 def _bend_girder(sheet: Sheet, member: CompositeBeam, moment: float) -> None:
-    bending.bending_strength(sheet, member, moment, figure=False)
+    bending.bending_strength(sheet, member, moment, brief=True)
     sheet.hand_over("")  # whatever the method, the check keeps its name: the composite has a model of its own
 
 

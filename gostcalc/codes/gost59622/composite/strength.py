@@ -108,7 +108,7 @@ def limit_forces(sheet: Sheet, member: CompositeBeam) -> None:
     depth = _closed_form if plain else partial(_by_outline, block=block, sagging=sagging)
 
     def compression_zone() -> bending.Method:
-        method = bending.compression_zone(sheet, both, sagging, depth)
+        method = bending.compression_zone(sheet, both, sagging, depth, brief=True)
         if axial and method[0] is bending.strength_about_bars:
             sheet.note(_("Formula (16) has no axial force, so the compression bars are left out instead."))
             sheet.omit(A_s_prime=0)
