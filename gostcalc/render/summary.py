@@ -53,4 +53,4 @@ def not_made(report: Report) -> list[Words]:
             found.append(_("{what}: rules that lack data: {n}", what=title, n=len(steps)))
         else:
             found += [_("{what}: {why}", what=step.caption or title, why=step.reason) for step in steps]
-    return found
+    return [words for k, words in enumerate(found) if words not in found[:k]]
