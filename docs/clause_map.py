@@ -48,7 +48,10 @@ def rows() -> list[list[str]]:
     everywhere = {(check.name, name) for name in code.template_names() for check in code.template(name).checks}
     lines = []
     for row in clauses():
-        pairs = found.get(row["clause"], set()) | {pair for pair in everywhere if pair[0] in row["checks"].split()}
+        pairs = found.get(row["clause"], set())
+        for name in set(row["checks"].split()) - {check for check, _template in pairs}:
+            named = {pair for pair in everywhere if pair[0] == name}
+            pairs = pairs | ({pair for pair in named if pair[1] in {t for _check, t in pairs}} or named)
         numbers = {f.number for f in usage(code) if isinstance(f, Formula) and f.clause == row["clause"] and f.number}
         checks, templates = (sorted({pair[k] for pair in pairs}) for k in (0, 1))
         formulas = " ".join(f"({number})" for number in sorted(numbers, key=in_order))
