@@ -83,7 +83,7 @@ class Field(Editor):
     """A label over one or two controls."""
 
     def __init__(self, slot: Slot, value: Any, kind: Any, /, *beside: Any, classes: str = "", **options: Any) -> None:
-        is_long = re.search(r".{35}|\w{17}", str(slot.label))
+        is_long = re.search(r".{29}|\w{17}", str(slot.label))
         super().__init__(slot, value, f"field {classes} {'long' if is_long else ''}")
         self.control = make(kind, description=slot.heading, description_allow_html=True, tooltip=slot.path, **options)
         self.widget.children = [box("controls", self.control, *beside), self.message]

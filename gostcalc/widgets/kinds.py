@@ -8,6 +8,7 @@ from pydantic.fields import FieldInfo
 
 from gostcalc.member.fields import Measured, Part
 from gostcalc.member.grades import concrete_grade, steel_grade
+from gostcalc.sheet import Text
 
 MATERIALS = {concrete_grade: "concrete", steel_grade: "steel"}
 
@@ -57,6 +58,15 @@ class Kind:
     def spelling(self) -> Any:
         """The function that puts a grade into its usual spelling, if this is a grade."""
         return next((note.func for note in self.notes if getattr(note, "func", None) in MATERIALS), None)
+
+    def labels(self, path: str) -> list[Text]:
+        """The labels on the way to a dotted key; none if there is no such key."""
+        name, _dot, rest = path.partition(".")
+        for field in (model.model_fields[name] for model in self.models if name in model.model_fields):
+            inner = Kind.of(field).labels(rest) if rest else []
+            if inner or not rest:
+                return [Text(field.description or name), *inner]
+        return self.items[0].labels(path) if self.items else []
 
     def paths(self, path: str) -> list[str]:
         """The dotted keys of the plain values in it."""

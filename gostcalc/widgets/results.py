@@ -4,15 +4,17 @@ import base64
 import html
 import mimetypes
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from gostcalc import live
 from gostcalc.member import Member
 from gostcalc.render import figures, summary
 from gostcalc.render.design import Block
-from gostcalc.sheet import Outcome, Report, Words, _
+from gostcalc.sheet import Outcome, Report, Text, Words, _
 from gostcalc.sheet.steps import Drawn
 from gostcalc.widgets.elements import say
+from gostcalc.widgets.kinds import Kind
 
 
 def _banner(state: str, words: Words) -> str:
@@ -39,12 +41,21 @@ def verdict(report: Report) -> str:
     return _banner("idle" if report.idle else "holds" if report.ok else "fails", summary.conclusion(report))
 
 
-def utilisations(report: Report) -> str:
+def _by_label(words: object, member: Kind) -> object:
+    """A missing key is named as the form names its field."""
+    if not isinstance(words, Text):
+        return words
+    if words.message == "{key} is not given" and (labels := member.labels(str(words.fields["key"]).strip("[]"))):
+        return _("fill in “{field}”", field=" → ".join(map(str, labels)))
+    return replace(words, fields={name: _by_label(each, member) for name, each in words.fields.items()})
+
+
+def utilisations(report: Report, member: Kind) -> str:
     """A bar for each check, the reasons of failures, and what was not checked."""
     blocks = [f"<table>{''.join(_row(each, each is report.governing) for each in report.made)}</table>"]
     for label, items in ((_("Failures"), summary.failures(report)), (_("Not checked"), summary.not_made(report))):
         if items:
-            blocks.append(f"<b>{say(label)}</b>{_list(map(say, items))}")
+            blocks.append(f"<b>{say(label)}</b>{_list(say(_by_label(each, member)) for each in items)}")
     return "".join([*blocks, say(report.remark)])
 
 

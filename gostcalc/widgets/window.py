@@ -124,7 +124,7 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
         marked = self.fields.mark({f".{key}": cause for key, cause in problems.items()})
         member, report = self._made or (None, None)
         self.verdict.value = results.verdict(report) if report else results.refusal(marked)
-        self.checks.value = results.utilisations(report) if report else ""
+        self.checks.value = results.utilisations(report, self.fields.slot.kind) if report else ""
         self.status.value = say(_("Saved in {file}", file=self._file.path.name) if report else _("Not saved"))
         self._flags.value = results.out_of_date(self._class, self._source, member)
         self._undo.disabled = not self._file.earlier and self.fields.value == self._file.keys

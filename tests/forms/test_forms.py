@@ -284,3 +284,8 @@ def test_an_older_code_shows_a_steel_under_its_own_name(tmp_path):
     form = gc.form(shutil.copy(ROOT / "templates" / "beam-1962.toml", tmp_path))
     grade = at(form, "bars[1].grade").control
     assert grade.label == "A-II" and [label for label, _k in grade.options] == ["A-I", "A-II", "A-III"]
+
+
+def test_a_check_that_lacks_data_names_the_field_to_fill_in(file):
+    checks = gc.form(file).checks.value
+    assert "заполните «Усилия → Усилия для расчёта на выносливость»" in checks and "forces." not in checks
