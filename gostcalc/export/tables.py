@@ -34,7 +34,7 @@ def _code_width(text: str) -> float:
 def _extent(blocks: list[Node]) -> tuple[float, float]:
     """The least width of a cell, and its width on one line."""
     least = whole = 0.0
-    size = EM * (1.1 if any(found(blocks, "Strong")) else 1)
+    size = EM * (1.16 if any(found(blocks, "Strong")) else 1)
     for each in found(blocks, "Str", "Code", "CodeBlock", "Space", "Math", "Image"):
         if each["t"] == "Math":
             part, full = (EM * 0.52 * measure(each["c"][1]) for measure in (lines.unbreakable, lines.width))

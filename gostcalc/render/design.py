@@ -6,7 +6,7 @@ from typing import Any
 from gostcalc.render import summary, terminal
 from gostcalc.render.words import say, sentence, table
 from gostcalc.sheet import Amount, Report, Text, Words, _
-from gostcalc.workflows.design.layouts import faces
+from gostcalc.workflows.design.layouts import faces, is_reversed
 from gostcalc.workflows.design.search import Option
 from gostcalc.workflows.design.solving import Trial, Unknown, is_limit
 from gostcalc.workflows.design.space import Space
@@ -70,10 +70,12 @@ def design(space: Space, options: list[Option], nearest: Option | None) -> list[
         return [opening, (HEADER, *lines), *_not_checked(options[0].report)]
     if not nearest:
         return [_("NOTHING FITS: the section has no room for bars with the cover and the spacing that they need.")]
+    other_face = _("The moments stretch both faces, and bars are chosen at one: add bars at the other in the file.")
     return [
         _("NOTHING FITS: no bars pass every check in this section. A near miss, and what it fails:"),
         (HEADER[1:], _line(1, nearest, space)[1:]),
         *_failures(nearest.report),
+        *([other_face] if is_reversed(space.member) else []),
         *_not_checked(nearest.report),
     ]
 

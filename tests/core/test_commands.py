@@ -133,3 +133,10 @@ def test_a_cyrillic_path_under_an_ascii_locale(tmp_path):
         )
         assert done.returncode == 0, done.stderr
     assert "Прочность" in done.stdout.decode()
+
+
+@pytest.mark.parametrize("line", ['template =\u00a0"beam"', "template = «beam»"])
+def test_a_character_from_a_word_processor_is_named(tmp_path, line, english):
+    (file := tmp_path / "pasted.toml").write_text(f"# pasted\n{line}\n", encoding="utf-8")
+    with pytest.raises(gc.InputError, match=r"line 2.*no-break space or a typographic"):
+        gc.load(file)

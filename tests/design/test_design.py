@@ -200,3 +200,10 @@ def test_a_rule_that_no_bars_can_mend_is_the_reason(english, monkeypatch):
     web_bars = {"grade": "A400", "count": 2, "diameter": "8 mm", "spacing": "300 mm"}
     found = gc.design(gc.describe(**beam(web_bars=web_bars)))
     assert not found.ok and "stretched third of the web" in repr(found)
+
+
+def test_a_moment_of_the_other_sign_is_named_as_the_obstacle(english):
+    forces = {"design": {"M": "40 kN*m"}, "service": {"M": "-60 kN*m"}}
+    found = gc.design(gc.describe(**keys("slab", {"shape": "rectangle", "b": "1 m", "h": "200 mm"}, forces)))
+    assert not found.ok
+    assert "The moments stretch both faces" in repr(found)

@@ -40,6 +40,13 @@ def faces(member: Detailed) -> tuple[bool, ...]:
     return ((forces.design.M or forces.service.M or forces.fatigue.M_max or 0) >= 0,)
 
 
+def is_reversed(member: Detailed) -> bool:
+    """Whether some moment stretches a face at which no bars are chosen."""
+    forces = member.forces
+    moments = (forces.design.M, forces.service.M, forces.fatigue.M_max, forces.fatigue.M_min)
+    return not isinstance(member, DetailedColumn) and any((M > 0) not in faces(member) for M in moments if M)
+
+
 def main_rows(member: Detailed) -> list[int]:
     """The rows that a design replaces, face by face and from the face inwards. The side bars of a column stay."""
     h, rows = member.section.h, member.bars
