@@ -14,7 +14,8 @@ import nbformat
 from handcalcs.decorator import handcalc
 
 from gostcalc import Sheet
-from gostcalc.codes.gost59622 import CODE, bending
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.beams import bending
 from gostcalc.render.forms import forms
 from gostcalc.sheet.units import unit
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 import gostcalc as gc
-from gostcalc.codes.gost59622.eccentricity import within_kern
+from gostcalc.codes.gost59622.axial.eccentricity import within_kern
 from gostcalc.member.model import DEFAULT_CODE
 from gostcalc.sheet.steps import Decided
 from tests.support.coverage import MEMBERS, formulas_reached, steps, tables_reached

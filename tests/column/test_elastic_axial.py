@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from gostcalc.codes.gost59622 import CODE, elastic_axial
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.axial import elastic_axial
 from gostcalc.member import Reinforced
 from gostcalc.member.polygons import chords
 from gostcalc.sheet import Sheet

@@ -7,7 +7,8 @@ import pytest
 from pytest import approx
 
 import gostcalc as gc
-from gostcalc.codes.gost59622 import bending, eccentric, eccentric_tension
+from gostcalc.codes.gost59622.axial import eccentric, eccentric_tension
+from gostcalc.codes.gost59622.beams import bending
 from tests.column.support import FACE, MESHES, R_B, R_S, SPIRAL, circle_of, formulas, keys, quick, strands
 from tests.support.members import assert_rows_equal_sheets, row, shape
 

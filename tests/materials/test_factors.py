@@ -3,7 +3,8 @@
 import pytest
 
 import gostcalc as gc
-from gostcalc.codes.gost59622 import CODE, concrete, steel
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.sheet import Sheet
 from tests.support.members import row, shape
 

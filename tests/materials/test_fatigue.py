@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 import gostcalc as gc
-from gostcalc.codes.gost59622 import CODE, fatigue, fatigue_resistance
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.fatigue import fatigue, fatigue_resistance
 from gostcalc.member.steel import Tendons
 from gostcalc.sheet import Sheet
 from gostcalc.sheet.sheet import Stop

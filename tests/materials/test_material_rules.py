@@ -3,7 +3,8 @@
 import pytest
 
 import gostcalc as gc
-from gostcalc.codes.gost59622 import CODE, materials
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.sheet.steps import Compared, Failed, Met, NotMade
 from tests.support.members import effects, row, shape
 

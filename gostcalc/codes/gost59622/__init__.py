@@ -1,4 +1,4 @@
-"""GOST R 59622-2021: reinforced-concrete members of road bridges. A module is a topic of the standard."""
+"""GOST R 59622-2021: reinforced-concrete members of road bridges. A subpackage is a topic of the standard."""
 
 from gostcalc.codes.code import Code
 from gostcalc.sheet import _

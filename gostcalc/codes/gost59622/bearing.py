@@ -3,7 +3,8 @@
 from functools import partial
 from math import cbrt, hypot
 
-from gostcalc.codes.gost59622 import concrete, indirect
+from gostcalc.codes.gost59622.axial import indirect
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.drawing.bearing import draw_plan
 from gostcalc.member.bearing import Bearing
 from gostcalc.sheet import Sheet, _, check, formula

@@ -1,7 +1,7 @@
 """The grades that a form offers."""
 
-from gostcalc.codes.gost59622.concrete import TABLE_6
-from gostcalc.codes.gost59622.steel import ORDINARY, TABLE_16
+from gostcalc.codes.gost59622.materials.concrete import TABLE_6
+from gostcalc.codes.gost59622.materials.steel import ORDINARY, TABLE_16
 
 _STEEL = dict.fromkeys(row.split(" Ø")[0] for row in TABLE_16.rows)
 

@@ -6,7 +6,8 @@ from random import Random
 from typing import Any
 
 from gostcalc import codes
-from gostcalc.codes.gost59622 import concrete, elastic
+from gostcalc.codes.gost59622.beams import elastic
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.member import Member
 from gostcalc.sheet import Amount, Words, _
 from gostcalc.teaching.exercises import _shared as shared

@@ -3,7 +3,7 @@
 from random import Random
 
 from gostcalc import codes
-from gostcalc.codes.gost59622 import second_order
+from gostcalc.codes.gost59622.axial import second_order
 from gostcalc.sheet import Amount, Symbol, _
 from gostcalc.teaching.exercises import _shared as shared
 from gostcalc.teaching.problem import Exercise, Problem, Question, Slip, solved

@@ -4,7 +4,9 @@ from math import sqrt
 from random import Random
 
 from gostcalc import codes
-from gostcalc.codes.gost59622 import bars, concrete, diagrams, flanges, steel
+from gostcalc.codes.gost59622.beams import bars, flanges
+from gostcalc.codes.gost59622.materials import concrete, steel
+from gostcalc.codes.gost59622.nonlinear import diagrams
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Sheet, _, check, formula
 from gostcalc.teaching.exercises import _shared as shared

@@ -3,7 +3,8 @@
 from random import Random
 
 from gostcalc import codes
-from gostcalc.codes.gost59622 import concrete, diagrams, steel
+from gostcalc.codes.gost59622.materials import concrete, steel
+from gostcalc.codes.gost59622.nonlinear import diagrams
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Sheet, Symbol, _, check, formula
 from gostcalc.teaching.exercises import _shared as shared

@@ -3,7 +3,7 @@
 from random import Random
 
 from gostcalc import codes
-from gostcalc.codes.gost59622 import bending
+from gostcalc.codes.gost59622.beams import bending
 from gostcalc.codes.snip62 import bending as old_bending
 from gostcalc.member import Member
 from gostcalc.sheet import Amount, Sheet, Symbol, _, check, formula

@@ -3,7 +3,8 @@
 from random import Random
 from typing import Any
 
-from gostcalc.codes.gost59622 import concrete, inclined_section, shear
+from gostcalc.codes.gost59622.beams import inclined_section, shear
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Sheet, Symbol, _, check
 from gostcalc.teaching.exercises import _shared as shared

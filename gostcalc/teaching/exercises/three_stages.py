@@ -2,7 +2,8 @@
 
 from random import Random
 
-from gostcalc.codes.gost59622 import bars, bending, concrete, cracks, flanges, steel, stiffness
+from gostcalc.codes.gost59622.beams import bars, bending, cracks, flanges, stiffness
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Sheet, Symbol, _, check, formula
 from gostcalc.teaching.exercises import _shared as shared

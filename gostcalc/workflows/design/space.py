@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 from gostcalc import codes
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import CODE, steel
+from gostcalc.codes.gost59622 import CODE
 from gostcalc.codes.gost59622.detailing.transverse import largest_stirrup_spacing
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedColumn, DetailedSlab
 from gostcalc.member.section import Box, Polygon, Round
 from gostcalc.sheet import InputError, _

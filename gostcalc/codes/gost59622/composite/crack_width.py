@@ -1,8 +1,9 @@
 """The width of normal cracks in both stages: 11.2.4.8 and 11.2.4.9, with 8.3 and Table 23."""
 
-from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, steel
+from gostcalc.codes.gost59622.beams import bars, cracks, elastic
 from gostcalc.codes.gost59622.composite import cracked, normal_cracks, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.codes.gost59622.prestress import crack_width as prestressed
 from gostcalc.member.steel import Row, Tendons
 from gostcalc.sheet import Sheet, Text, _, check, formula

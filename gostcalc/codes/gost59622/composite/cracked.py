@@ -5,9 +5,10 @@ The slab is taken as if it had been strained with the girder from the start; the
 
 from typing import Any
 
-from gostcalc.codes.gost59622 import concrete, elastic
+from gostcalc.codes.gost59622.beams import elastic
 from gostcalc.codes.gost59622.composite import parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.mechanics.two_parts import about, added
 from gostcalc.sheet import Sheet, _, formula
 

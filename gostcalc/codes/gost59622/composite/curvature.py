@@ -1,8 +1,10 @@
 """Curvature and deflection: 11.2.4.10 to 11.2.4.12."""
 
-from gostcalc.codes.gost59622 import concrete, creep, deflection, diagrams, stiffness
+from gostcalc.codes.gost59622.beams import deflection, stiffness
 from gostcalc.codes.gost59622.composite import cracked, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete, creep
+from gostcalc.codes.gost59622.nonlinear import diagrams
 from gostcalc.sheet import Sheet, _, check, formula
 
 

@@ -2,9 +2,10 @@
 
 from itertools import product
 
-from gostcalc.codes.gost59622 import bending, concrete
+from gostcalc.codes.gost59622.beams import bending
 from gostcalc.codes.gost59622.composite import crack_width, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.mechanics.properties import properties
 from gostcalc.sheet import Series, Sheet, _, check, formula
 

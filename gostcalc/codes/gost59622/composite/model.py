@@ -7,11 +7,12 @@ from typing import TypeVar
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import concrete, diagrams, model_section, strain_state
 from gostcalc.codes.gost59622.composite import parts
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
-from gostcalc.codes.gost59622.deformation_model import strength_by_model
-from gostcalc.codes.gost59622.diagrams import TENDON_LIMIT
+from gostcalc.codes.gost59622.materials import concrete
+from gostcalc.codes.gost59622.nonlinear import diagrams, model_section, strain_state
+from gostcalc.codes.gost59622.nonlinear.deformation_model import strength_by_model
+from gostcalc.codes.gost59622.nonlinear.diagrams import TENDON_LIMIT
 from gostcalc.mechanics.diagram import Array, Diagram
 from gostcalc.mechanics.equilibrium import plane_under
 from gostcalc.mechanics.plane_section import Concrete, PlaneSection, Steel

@@ -1,8 +1,9 @@
 """The forming of cracks, normal to the axis and along it: 11.2.4.3, with 8.2.2 and Table 23."""
 
-from gostcalc.codes.gost59622 import concrete, cracks
+from gostcalc.codes.gost59622.beams import cracks
 from gostcalc.codes.gost59622.composite import cracked, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress import normal_stress
 from gostcalc.sheet import Sheet, Words, _, check, formula
 

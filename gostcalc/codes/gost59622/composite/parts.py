@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import bars, concrete, detailing, flanges, inclined_moment, materials, steel, tendons
-from gostcalc.codes.gost59622.deflection import Deflecting
+from gostcalc.codes.gost59622 import detailing
+from gostcalc.codes.gost59622.beams import bars, flanges, inclined_moment, tendons
+from gostcalc.codes.gost59622.beams.deflection import Deflecting
+from gostcalc.codes.gost59622.materials import concrete, materials, steel
 from gostcalc.codes.gost59622.prestress import tendon_steel
 from gostcalc.mechanics.two_parts import TwoParts
 from gostcalc.member import Reinforced

@@ -2,11 +2,12 @@
 
 from itertools import pairwise
 
-from gostcalc.codes.gost59622 import detailing, least_marks, permitted_steels, steel
+from gostcalc.codes.gost59622 import detailing
 from gostcalc.codes.gost59622.composite import parts
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
 from gostcalc.codes.gost59622.detailing import checks, cover, least_steel
 from gostcalc.codes.gost59622.detailing.rules import Cell, Item, at_least, missing
+from gostcalc.codes.gost59622.materials import least_marks, permitted_steels, steel
 from gostcalc.sheet import Sheet, _, check
 
 

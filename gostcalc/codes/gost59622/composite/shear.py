@@ -3,10 +3,11 @@
 Scheme 1 is the girder alone, which must also carry the first stage; scheme 2 is the whole depth in the slab's concrete.
 """
 
-from gostcalc.codes.gost59622 import bars, concrete, inclined_moment, inclined_section, shear, steel, tendons, web
+from gostcalc.codes.gost59622.beams import bars, inclined_moment, inclined_section, shear, tendons, web
+from gostcalc.codes.gost59622.beams.inclined_section import MAX_PLANES, Capacity
 from gostcalc.codes.gost59622.composite import parts, web_stresses
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
-from gostcalc.codes.gost59622.inclined_section import MAX_PLANES, Capacity
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.sheet import Sheet, _, check, formula
 
 

@@ -1,8 +1,9 @@
 """The section without cracks, in both stages, and the moment at which it cracks: 11.2.4.3 to 11.2.4.7."""
 
-from gostcalc.codes.gost59622 import concrete, tendons
+from gostcalc.codes.gost59622.beams import tendons
 from gostcalc.codes.gost59622.composite import parts
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress import tendon_steel
 from gostcalc.mechanics.two_parts import about, added
 from gostcalc.member.section import IShape

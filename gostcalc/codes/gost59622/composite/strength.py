@@ -3,10 +3,11 @@
 from functools import partial
 from typing import Any
 
-from gostcalc.codes.gost59622 import bars, bending, steel, tendons
+from gostcalc.codes.gost59622.beams import bars, bending, tendons
 from gostcalc.codes.gost59622.composite import limit_forces as forces
 from gostcalc.codes.gost59622.composite import parts
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.mechanics.two_parts import TwoParts, about
 from gostcalc.member.section import Flanged
 from gostcalc.sheet import Sheet, _, check

@@ -2,9 +2,10 @@
 
 from math import pi
 
-from gostcalc.codes.gost59622 import bars, concrete, cracks, elastic, inclined_cracks, shear
+from gostcalc.codes.gost59622.beams import bars, cracks, elastic, inclined_cracks, shear
 from gostcalc.codes.gost59622.composite import cracked, parts, solid
 from gostcalc.codes.gost59622.composite.parts import CompositeBeam
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress import crack_width, principal
 from gostcalc.mechanics.two_parts import about, added
 from gostcalc.sheet import Sheet, _, check, formula

@@ -2,8 +2,8 @@
 
 from math import sqrt
 
-from gostcalc.codes.gost59622 import concrete, steel
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, compare, items, of, wanted
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.member import Member
 from gostcalc.member.detailing.splices import Anchorage, Bar, Hooked, Lap
 from gostcalc.sheet import Amount, Formula, Sheet, Text, Words, _, formula

@@ -1,8 +1,8 @@
 """Anchors of tendons and the steel round them: 9.3.2, Table 29, 9.6 and 9.8.13."""
 
-from gostcalc.codes.gost59622 import permitted_steels, steel
 from gostcalc.codes.gost59622.detailing.rules import Cell, Item, at_least, at_most, compare, items, missing
 from gostcalc.codes.gost59622.detailing.tendons import TABLE_29, anchors_of, is_pretensioned, is_strong_bar
+from gostcalc.codes.gost59622.materials import permitted_steels, steel
 from gostcalc.codes.gost59622.prestress.tendon_steel import is_bar, is_old_strand
 from gostcalc.member.detailing import Detailed
 from gostcalc.member.prestress import Prestressed

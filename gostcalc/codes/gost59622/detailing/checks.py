@@ -2,7 +2,7 @@
 
 import re
 
-from gostcalc.codes.gost59622 import bars, steel
+from gostcalc.codes.gost59622.beams import bars
 from gostcalc.codes.gost59622.detailing import (
     anchorage,
     anchors,
@@ -20,6 +20,7 @@ from gostcalc.codes.gost59622.detailing import (
     welds,
 )
 from gostcalc.codes.gost59622.detailing.rules import Item, missing, wanted
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.member import Member
 from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedColumn, DetailedSlab, DetailedTie
 from gostcalc.member.detailing.splices import Splices

@@ -1,7 +1,7 @@
 """Embedded parts: 10.2, with formula (107)."""
 
-from gostcalc.codes.gost59622 import concrete, steel
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Limit, at_least, items, size_of
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.member.detailing.embedded import EmbeddedPart
 from gostcalc.sheet import Sheet, _, check, formula
 

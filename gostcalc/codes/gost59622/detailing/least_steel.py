@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import bars, concrete, cracks, steel
+from gostcalc.codes.gost59622.beams import bars, cracks
 from gostcalc.codes.gost59622.detailing import cover, geometry
 from gostcalc.codes.gost59622.detailing.rules import Item, at_most, compare, missing
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.codes.gost59622.prestress.crack_width import item_of_table_25
 from gostcalc.mechanics.properties import between, properties
 from gostcalc.member import Reinforced

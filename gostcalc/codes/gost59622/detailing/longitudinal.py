@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from math import sqrt
 
-from gostcalc.codes.gost59622 import bars
+from gostcalc.codes.gost59622.beams import bars
 from gostcalc.codes.gost59622.detailing import geometry
 from gostcalc.codes.gost59622.detailing.rules import Item, at_least, at_most, compare, items, missing
 from gostcalc.member.detailing import DetailedBeam, DetailedSlab

@@ -1,6 +1,6 @@
 """Pier caps and pedestals: 10.3.6 and 10.3.7."""
 
-from gostcalc.codes.gost59622 import indirect
+from gostcalc.codes.gost59622.axial import indirect
 from gostcalc.codes.gost59622.detailing.rules import Item, at_least, at_most, items, missing
 from gostcalc.member.bearing import Bearing, PierCap
 from gostcalc.sheet import Sheet, _, check

@@ -1,8 +1,8 @@
 """Stirrups of columns (9.8.14-9.8.16), and piers (10.3.1-10.3.5, 10.3.8)."""
 
-from gostcalc.codes.gost59622 import concrete
 from gostcalc.codes.gost59622.detailing import geometry, sizes
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, items, missing
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress.tendon_steel import is_bar
 from gostcalc.mechanics.properties import properties
 from gostcalc.member.detailing import Detailed, DetailedColumn

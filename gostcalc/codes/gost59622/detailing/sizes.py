@@ -1,8 +1,9 @@
 """The least thickness (9.1) and the least diameters (9.2)."""
 
-from gostcalc.codes.gost59622 import CODE, concrete
+from gostcalc.codes.gost59622 import CODE
 from gostcalc.codes.gost59622.detailing import geometry
 from gostcalc.codes.gost59622.detailing.rules import Cell, Diameters, Item, at_least, items
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.member.detailing import Detailed, DetailedBeam, DetailedSlab
 from gostcalc.member.section import Box, Flanged, IShape, Ring
 from gostcalc.sheet import Sheet, Words, _

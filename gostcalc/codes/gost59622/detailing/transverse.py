@@ -2,10 +2,11 @@
 
 from math import ceil, radians, tan
 
-from gostcalc.codes.gost59622 import bars, concrete, elastic, steel
+from gostcalc.codes.gost59622.beams import bars, elastic
 from gostcalc.codes.gost59622.detailing import geometry, least_steel
 from gostcalc.codes.gost59622.detailing.longitudinal import SLAB_SPANS, is_slab
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, compare, items, missing
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.member.detailing import DetailedBeam, DetailedSlab
 from gostcalc.member.section import Box, IShape
 from gostcalc.sheet import Sheet, _, formula

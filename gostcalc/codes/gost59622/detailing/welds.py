@@ -1,8 +1,8 @@
 """Welded cages (9.7.1), welds of bars (9.9) and joints of precast units (9.11)."""
 
-from gostcalc.codes.gost59622 import permitted_steels
 from gostcalc.codes.gost59622.detailing.anchorage import label
 from gostcalc.codes.gost59622.detailing.rules import Diameters, Item, at_least, at_most, items, missing, of
+from gostcalc.codes.gost59622.materials import permitted_steels
 from gostcalc.member import Member
 from gostcalc.member.detailing import DetailedBeam
 from gostcalc.member.detailing.splices import UnitJoint, Weld

@@ -2,7 +2,8 @@
 
 from math import pi
 
-from gostcalc.codes.gost59622 import cracks, steel
+from gostcalc.codes.gost59622.beams import cracks
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.codes.gost59622.prestress import crack_width, losses, stages, tendon_steel
 from gostcalc.member.fields import key
 from gostcalc.member.prestress import Anchorage, Prestressed

@@ -2,7 +2,7 @@
 
 import math
 
-from gostcalc.codes.gost59622 import deflection
+from gostcalc.codes.gost59622.beams import deflection
 from gostcalc.codes.gost59622.prestress import long_term, losses, solid, stages, transfer
 from gostcalc.member.fields import key
 from gostcalc.member.prestress import Prestressed

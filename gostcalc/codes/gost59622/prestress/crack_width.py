@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from gostcalc.codes.gost59622 import bars, cracks, steel
+from gostcalc.codes.gost59622.beams import bars, cracks
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.codes.gost59622.prestress import normal_stress, stages, tendon_steel, transfer
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.mechanics.cracked import Profile

@@ -5,7 +5,7 @@ The forces that stress the solid section, prestress included, are put on the cra
 
 from typing import Any
 
-from gostcalc.codes.gost59622 import elastic_axial
+from gostcalc.codes.gost59622.axial import elastic_axial
 from gostcalc.codes.gost59622.prestress import solid, stages
 from gostcalc.mechanics.cracked import Steel, compressed_zone
 from gostcalc.member import Reinforced

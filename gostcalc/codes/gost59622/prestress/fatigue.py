@@ -1,6 +1,8 @@
 """Fatigue of a prestressed member: 7.12.2 and 7.12.3. Only category 3б is taken to crack."""
 
-from gostcalc.codes.gost59622 import bars, fatigue, fatigue_resistance, steel, tendons
+from gostcalc.codes.gost59622.beams import bars, tendons
+from gostcalc.codes.gost59622.fatigue import fatigue, fatigue_resistance
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.codes.gost59622.prestress import (
     cracked,
     loss_formulas,

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import concrete, materials
+from gostcalc.codes.gost59622.materials import concrete, materials
 from gostcalc.codes.gost59622.prestress import loss_formulas, losses, tendon_steel, transfer
 from gostcalc.member.prestress import Prestressed
 from gostcalc.member.steel import Tendons

@@ -2,7 +2,8 @@
 
 from math import sqrt
 
-from gostcalc.codes.gost59622 import CODE, concrete, creep
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.materials import concrete, creep
 from gostcalc.codes.gost59622.prestress import solid, stages, transfer
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import Series, Sheet, _, formula

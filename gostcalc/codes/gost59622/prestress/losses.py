@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from gostcalc.codes.gost59622 import CODE, concrete
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress import loss_formulas as loss
 from gostcalc.codes.gost59622.prestress import solid, tendon_steel, transfer
 from gostcalc.member import Reinforced

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from gostcalc.codes.gost59622 import CODE, bars, flanges, tendons
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.beams import bars, flanges, tendons
 from gostcalc.codes.gost59622.prestress import stages, tendon_steel
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.drawing.stress_diagrams import Diagram, draw_stress_diagrams

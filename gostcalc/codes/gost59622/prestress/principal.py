@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from gostcalc.codes.gost59622 import CODE, bars, cracks, inclined_cracks
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.beams import bars, cracks, inclined_cracks
 from gostcalc.codes.gost59622.prestress import crack_width, solid, stages, web_shear, web_tendons
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.member import Reinforced

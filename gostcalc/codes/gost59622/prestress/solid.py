@@ -3,7 +3,8 @@
 from math import cos, pi
 from typing import Any
 
-from gostcalc.codes.gost59622 import bars, concrete, flanges, steel
+from gostcalc.codes.gost59622.beams import bars, flanges
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.codes.gost59622.prestress import tendon_steel, transfer
 from gostcalc.mechanics.properties import between, properties
 from gostcalc.member import Reinforced

@@ -2,7 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from gostcalc.codes.gost59622 import bars, concrete
+from gostcalc.codes.gost59622.beams import bars
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel, transfer
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed

@@ -1,6 +1,6 @@
 """The steel of tendons: Tables 16 and 19, with the factors of 6.2.9 and 6.2.11."""
 
-from gostcalc.codes.gost59622 import steel
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed, PrestressedStirrups
 from gostcalc.member.steel import Tendons

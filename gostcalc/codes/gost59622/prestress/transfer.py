@@ -1,6 +1,7 @@
 """The zone in which pretensioned steel without anchors passes its force to the concrete: 5.11."""
 
-from gostcalc.codes.gost59622 import CODE, concrete, steel
+from gostcalc.codes.gost59622 import CODE
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.codes.gost59622.prestress import tendon_steel
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import Prestressed

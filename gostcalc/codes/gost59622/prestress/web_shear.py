@@ -3,7 +3,8 @@
 from math import sin
 from typing import Any
 
-from gostcalc.codes.gost59622 import concrete, flanges
+from gostcalc.codes.gost59622.beams import flanges
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.codes.gost59622.prestress import solid, stages, tendon_steel, web_tendons
 from gostcalc.codes.gost59622.prestress.stages import State
 from gostcalc.member import Reinforced

@@ -5,7 +5,8 @@ A positive shear force is the one that inclined tendons oppose. A row that does 
 
 from math import sin
 
-from gostcalc.codes.gost59622 import bars, flanges, steel
+from gostcalc.codes.gost59622.beams import bars, flanges
+from gostcalc.codes.gost59622.materials import steel
 from gostcalc.codes.gost59622.prestress import losses, solid, tendon_steel
 from gostcalc.member import Reinforced
 from gostcalc.member.prestress import PrestressedStirrups, PrestressedWeb

@@ -1,8 +1,8 @@
 """Anchorages, laps and welds of bars, apart from any member."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import concrete
 from gostcalc.codes.gost59622.detailing import anchorage, checks, welds
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.member import Member
 from gostcalc.member.detailing.splices import Splices
 from gostcalc.member.fields import key

@@ -1,20 +1,20 @@
 """A beam. With tendons, only its strength and detailing are checked."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import (
+from gostcalc.codes.gost59622 import detailing
+from gostcalc.codes.gost59622.beams import (
     bending,
     cracks,
     deflection,
-    detailing,
-    fatigue,
     inclined_cracks,
     inclined_moment,
     inclined_section,
-    joints,
-    materials,
     shear,
     taper,
 )
+from gostcalc.codes.gost59622.fatigue import fatigue
+from gostcalc.codes.gost59622.joints import joints
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.member.detailing import DetailedBeam
 from gostcalc.sheet import _
 

@@ -1,8 +1,10 @@
 """Concrete under a bearing or another local load."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import bearing, concrete, indirect
+from gostcalc.codes.gost59622 import bearing
+from gostcalc.codes.gost59622.axial import indirect
 from gostcalc.codes.gost59622.detailing import pier_cap
+from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.member.bearing import Bearing
 from gostcalc.sheet import _
 

@@ -1,17 +1,10 @@
 """A member in compression."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import (
-    axial_cracks,
-    axial_shear,
-    compression,
-    detailing,
-    fatigue,
-    indirect,
-    materials,
-    slenderness,
-    tension,
-)
+from gostcalc.codes.gost59622 import detailing
+from gostcalc.codes.gost59622.axial import axial_cracks, axial_shear, compression, indirect, slenderness, tension
+from gostcalc.codes.gost59622.fatigue import fatigue
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.member.column import Column
 from gostcalc.member.detailing import DetailedColumn
 from gostcalc.member.section import Circle, Rectangle

@@ -1,7 +1,7 @@
 """A precast girder with a slab cast on it, by section 11 of the standard's draft."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import detailing, materials
+from gostcalc.codes.gost59622 import detailing
 from gostcalc.codes.gost59622.composite import (
     crack_width,
     curvature,
@@ -14,6 +14,7 @@ from gostcalc.codes.gost59622.composite import (
     strength,
     web_stresses,
 )
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.drawing.composite import draw_two_parts
 from gostcalc.sheet import _
 

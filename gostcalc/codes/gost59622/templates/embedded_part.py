@@ -1,8 +1,8 @@
 """The anchor bars and the plate of an embedded part."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import concrete, steel
 from gostcalc.codes.gost59622.detailing import embedded
+from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.member.detailing.embedded import EmbeddedPart
 from gostcalc.sheet import _
 

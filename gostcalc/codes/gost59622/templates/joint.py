@@ -1,8 +1,9 @@
 """A glued or cast joint between the segments of a span."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import joint_section, joints, materials
 from gostcalc.codes.gost59622.detailing import welds
+from gostcalc.codes.gost59622.joints import joint_section, joints
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.member.detailing import JointDetailing
 from gostcalc.member.fields import key
 from gostcalc.sheet import InputError, Sheet, _, check

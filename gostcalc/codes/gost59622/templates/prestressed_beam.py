@@ -1,16 +1,10 @@
 """One section of a prestressed beam, from jacking to service."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import (
-    bending,
-    detailing,
-    inclined_moment,
-    inclined_section,
-    joints,
-    materials,
-    shear,
-    steel,
-)
+from gostcalc.codes.gost59622 import detailing
+from gostcalc.codes.gost59622.beams import bending, inclined_moment, inclined_section, shear
+from gostcalc.codes.gost59622.joints import joints
+from gostcalc.codes.gost59622.materials import materials, steel
 from gostcalc.codes.gost59622.prestress import (
     anchorage,
     camber,

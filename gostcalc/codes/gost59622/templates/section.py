@@ -1,8 +1,9 @@
 """Any section under an axial force and two moments, by the deformation model."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import any_section, concrete, materials
-from gostcalc.codes.gost59622.any_section import AnySection
+from gostcalc.codes.gost59622.materials import concrete, materials
+from gostcalc.codes.gost59622.nonlinear import any_section
+from gostcalc.codes.gost59622.nonlinear.any_section import AnySection
 from gostcalc.member.section import SHAPES
 from gostcalc.sheet import InputError, _
 

@@ -3,17 +3,10 @@
 from dataclasses import replace
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import (
-    bending,
-    cracks,
-    deflection,
-    detailing,
-    fatigue,
-    inclined_cracks,
-    inclined_section,
-    materials,
-    shear,
-)
+from gostcalc.codes.gost59622 import detailing
+from gostcalc.codes.gost59622.beams import bending, cracks, deflection, inclined_cracks, inclined_section, shear
+from gostcalc.codes.gost59622.fatigue import fatigue
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.member.detailing import DetailedSlab
 from gostcalc.member.slab import Strip
 from gostcalc.sheet import Sheet, Text, _, check

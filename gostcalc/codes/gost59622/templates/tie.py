@@ -1,7 +1,10 @@
 """A member in tension."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.gost59622 import axial_cracks, axial_shear, detailing, fatigue, materials, tension
+from gostcalc.codes.gost59622 import detailing
+from gostcalc.codes.gost59622.axial import axial_cracks, axial_shear, tension
+from gostcalc.codes.gost59622.fatigue import fatigue
+from gostcalc.codes.gost59622.materials import materials
 from gostcalc.member.detailing import DetailedTie
 from gostcalc.sheet import _
 

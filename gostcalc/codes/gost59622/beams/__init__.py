@@ -1,0 +1,1 @@
+"""Members in bending: strength, shear, cracks and deflection."""

@@ -1,0 +1,1 @@
+"""Joints between segments: 5.8 and 7.10."""

@@ -1,0 +1,1 @@
+"""The nonlinear deformation model: 7.2.6."""
