@@ -37,6 +37,7 @@ TEMPLATE = Template(
     remark=_(
         "The section and the forces are taken as given: no accidental eccentricity, no effect of deflection "
         "and no limit on the width of a flange is applied. "
-        "The requirements for materials and detailing are not checked."
+        "Service forces only show whether cracks form. "
+        "Shear, the width of cracks and the requirements for materials and detailing are not checked."
     ),
 )  # fmt: skip
