@@ -15,7 +15,9 @@ def line(outcome: Outcome) -> list[object]:
     if worst is None or (check.rules and outcome.ok):
         return [check.title, check.clause, "—", "—", "—", verdict]
     digits = outcome_of(worst.working, worst.unit)[1]
-    sides = [Amount(side, worst.unit.name, digits) for side in (worst.demand, worst.capacity)]
+    sides: list[object] = [Amount(side, worst.unit.name, digits) for side in (worst.demand, worst.capacity)]
+    if ">" in worst.working.relations[0]:  # a least value is shown as the limit of what is provided
+        sides = [sides[1], f"≥\N{NO-BREAK SPACE}{sides[0]}"]
     return [check.title, worst.clause or check.clause, *sides, utilisation(worst.utilisation, worst.holds), verdict]
 
 

@@ -10,7 +10,7 @@ from tests.support.members import ROOT, TEMPLATES
 
 LAYERS = [
     "version", "sheet", "files", "member", "mechanics", "drawing", "traffic", "codes", "workflows", "render", "export",
-    "live", "calculation", "teaching", "widgets", "cli",
+    "live", "calculation", "choosing", "comparing", "force_tables", "teaching", "widgets", "cli",
 ]  # fmt: skip
 
 

@@ -152,3 +152,17 @@ def test_a_result_half_way_between_roundings_needs_no_long_number():
     step = gc.calculate(CASES / "beam-top-bars.toml", extra=[half]).to_dict()["steps"][-1]
     assert "33333" not in step["latex"]["substituted"]
     assert step["latex"]["result"].startswith(("1{,}234", "1{,}235"))
+
+
+def test_the_summary_shows_a_least_value_as_the_limit(english):
+    @gc.formula()
+    def thick_enough(h, b):
+        return h >= b
+
+    @gc.check()
+    def thickness(sheet, member):
+        sheet.given(h=5, b=20)
+        sheet.require(thick_enough)
+
+    summary = gc.calculate(CASES / "beam-top-bars.toml", extra=[thickness]).summary()
+    assert "thickness 5 mm ≥ 20 mm 4.000 FAILS" in " ".join(repr(summary).split())

@@ -101,7 +101,7 @@ def _from_loads(sheet: Sheet, member: Flexural) -> tuple[Effects, Effects]:
 
 
 def forces(sheet: Sheet, member: Element) -> tuple[Effects, Effects]:
-    """The design and the service forces. Those of a force table take the place of the loads."""
+    """The design and the service forces: those that are given, or else those of the loads."""
     given = member.forces.design, member.forces.service
     if not isinstance(member, Flexural) or not member.loads or any(v is not None for each in given for _k, v in each):
         return given
