@@ -1,6 +1,8 @@
 """Notebooks to documents: run afresh, with the user's own cells and without their code."""
 
+import re
 import shutil
+import tomllib
 
 import nbformat
 import pypdfium2
@@ -85,13 +87,21 @@ def test_what_is_not_a_notebook(tmp_path, content):
 
 
 def test_nbconvert_knows_the_exporters_and_does_not_trust_saved_outputs(tmp_path):
-    assert {f"gostcalc-{name}" for name in export.FORMATS} <= set(get_export_names())
+    assert {f"gostcalc_{name}" for name in export.FORMATS} <= set(get_export_names())
     stale = notebook.load(write_notebook(tmp_path / "a.ipynb", "print(6 * 7)"))
     stale.cells[0].outputs = [nbformat.v4.new_output("stream", name="stdout", text="stale")]
-    exporter = get_exporter("gostcalc-pdf")()
+    exporter = get_exporter("gostcalc_pdf")()
     pdf, resources = exporter.from_notebook_node(stale)
     assert exporter.export_from_notebook and resources["output_extension"] == ".pdf"
     assert "42" in text_of(pdf) and "stale" not in text_of(pdf)
+
+
+def test_the_server_has_a_route_for_each_item_of_the_export_menu():
+    from jupyter_server.nbconvert.handlers import default_handlers
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    for name in project["entry-points"]["nbconvert.exporters"]:
+        assert any(re.fullmatch(route, f"/nbconvert/{name}/beam.ipynb") for route, _handler in default_handlers)
 
 
 def test_a_picture_that_is_not_at_hand_is_said_to_be_missing(tmp_path, english):
