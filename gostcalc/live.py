@@ -1,7 +1,7 @@
 """Sheets in a notebook that keep up with the form of their member file.
 
 Each such sheet carries an unseen mark of the file and of the values that it shows. A form flags every sheet of its
-file whose values are not its own, even one left from an earlier session, and writes again those that it can.
+file whose values are not its own, even one left from an earlier run, and writes again those that it can.
 """
 
 import hashlib

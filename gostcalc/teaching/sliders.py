@@ -11,6 +11,11 @@ from gostcalc.sheet.steps import Drawn
 Slider = tuple[str, float, float, float, float]
 
 
+def _decimals(*numbers: float) -> int:
+    """As many as any position of a slider needs."""
+    return max(len(f"{number:.9f}".rstrip("0").partition(".")[2]) for number in numbers)
+
+
 class Exploration:
     def __init__(self, paint: Callable[..., object], size: tuple[float, float], sliders: dict[str, Slider]) -> None:
         import ipywidgets
@@ -18,7 +23,8 @@ class Exploration:
         self._paint, self._size = paint, size
         self.sliders = {
             name: ipywidgets.FloatSlider(
-                value, min=low, max=high, step=step, description=label, continuous_update=False, readout_format="g",
+                value, min=low, max=high, step=step, description=label, continuous_update=False,
+                readout_format=f".{_decimals(value, low, step)}f",
                 style={"description_width": "16em"}, layout={"width": "44em", "max_width": "100%"},
             )
             for name, (label, value, low, high, step) in sliders.items()

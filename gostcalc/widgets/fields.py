@@ -44,7 +44,7 @@ class Slot:
         is_symbol = (
             self.label and len(name.partition("_")[0]) == 1 and len(name) < 7 and name not in str(self.label).split()
         )
-        return f"{say(self.label)} <i>{subscripted(name)}</i>" if is_symbol else say(self.label)
+        return f"{say(self.label)}\N{NO-BREAK SPACE}<i>{subscripted(name)}</i>" if is_symbol else say(self.label)
 
 
 class Editor:

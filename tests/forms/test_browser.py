@@ -10,7 +10,7 @@ FLAGGED = "sheet => getComputedStyle(sheet, '::before').content.includes('УСТ
 
 
 @pytest.fixture
-def session(tmp_path):
+def opened(tmp_path):
     browser, folder = lab.chromium(), tmp_path / "мост 1"
     assert run("new", "beam", folder).exit_code == 0
     with lab.jupyterlab(folder, tmp_path) as address, lab.browser_page(browser) as page:
@@ -18,10 +18,10 @@ def session(tmp_path):
         yield page, folder
 
 
-def test_a_whole_calculation(session, tmp_path):
+def test_a_whole_calculation(opened, tmp_path):
     from playwright.sync_api import expect
 
-    page, folder = session
+    page, folder = opened
     lab.command(page, "notebook:run-all-cells")
     form = page.locator(".gc-form")
     verdict, moment = form.locator(".gc-verdict"), form.get_by_label("Изгибающий момент M", exact=True).first

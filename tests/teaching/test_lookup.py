@@ -75,6 +75,7 @@ def test_a_figure_follows_its_slider_and_has_a_still():
         axes.plot([0, 1], [0, k])
 
     shown = gc.explore(paint, k=("Slope $5", 2, 0, 10, 0.5))
+    assert shown.sliders["k"].readout_format == ".1f"
     still = shown.picture.value
     shown.sliders["k"].value = 7.5
     assert seen == [2, 7.5] and shown.picture.value != still
