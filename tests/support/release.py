@@ -1,8 +1,10 @@
-"""All that users may rely on, a fact to a line. `python -m tests.support.interface` prints it, to record a release."""
+"""All that users may rely on. `python -m tests.support.release` records it in `tests/releases/`, under the version."""
 
 import inspect
+import json
 
 import click
+import nbformat
 
 import gostcalc as gc
 from gostcalc import codes
@@ -13,7 +15,9 @@ from gostcalc.comparing import Comparison
 from gostcalc.force_tables import Batch
 from gostcalc.teaching import lookup, task
 from gostcalc.widgets.kinds import Kind
+from tests.support.members import ROOT
 
+RELEASES = ROOT / "tests" / "releases"
 RETURNED = [Result, Design, Solution, Comparison, Batch, lookup.Entry, task.Task]
 SHEET = ["given", "compute", "decide", "require", "fail", "skip", "note", "heading", "tabulate", "draw"]
 
@@ -56,5 +60,26 @@ def facts():
     return {*_python(), *_commands(), *_templates(), *(f"exercise {name}" for name in task.names())}
 
 
+def answers(exercise):
+    """Of one variant: a student's notebook holds only the exercise's name and the variant's number."""
+    return [float(f"{value.number:.6g}") for value in task.answers_of(gc.exercise(exercise, 2027))]
+
+
+def _example(file):
+    cells = nbformat.read(file.with_suffix(".ipynb"), 4).cells
+    return {"file": file.read_text(encoding="utf-8"), "cells": [c.source for c in cells if c.cell_type == "code"]}
+
+
+def record(folder):
+    folder.mkdir(parents=True)  # a recorded release never changes
+    (folder / "interface.txt").write_text("\n".join(sorted(facts())) + "\n", encoding="utf-8")
+    saved = {
+        "templates": {file.stem: _example(file) for file in sorted((ROOT / "templates").glob("*.toml"))},
+        "exercises": {name: answers(name) for name in task.names()},
+    }
+    for name, entries in saved.items():
+        (folder / f"{name}.json").write_text(json.dumps(entries, ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
+
+
 if __name__ == "__main__":
-    print("\n".join(sorted(facts())))
+    record(RELEASES / gc.__version__)
