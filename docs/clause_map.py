@@ -49,9 +49,10 @@ def rows() -> list[list[str]]:
     lines = []
     for row in clauses():
         pairs = found.get(row["clause"], set())
+        citing = {template for _check, template in pairs}
         for name in set(row["checks"].split()) - {check for check, _template in pairs}:
             named = {pair for pair in everywhere if pair[0] == name}
-            pairs = pairs | ({pair for pair in named if pair[1] in {t for _check, t in pairs}} or named)
+            pairs = pairs | ({pair for pair in named if pair[1] in citing} or named)
         numbers = {f.number for f in usage(code) if isinstance(f, Formula) and f.clause == row["clause"] and f.number}
         checks, templates = (sorted({pair[k] for pair in pairs}) for k in (0, 1))
         formulas = " ".join(f"({number})" for number in sorted(numbers, key=in_order))
