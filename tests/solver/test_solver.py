@@ -1,5 +1,6 @@
 """The solver of strain planes, against published examples, a fibre sum, structuralcodes and its own invariants."""
 
+import sys
 from dataclasses import replace
 
 import numpy as np
@@ -83,6 +84,7 @@ def test_a_fibre_sum_balances_the_load(seed):
         assert np.abs((fibre_forces(shape, plane) - factor[k] * loads[:, k]) / whole).max() < 5e-4
 
 
+@pytest.mark.skipif(sys.version_info >= (3, 14), reason="structuralcodes cannot be installed")
 @pytest.mark.parametrize("seed", range(10))
 def test_structuralcodes_agrees(seed):
     """Its limit strain does not fall in a wholly compressed section, so the axial force is kept moderate."""
