@@ -42,7 +42,8 @@ def _rows(columns: Sequence[Column]) -> list[list[object]]:
     rows: list[list[object]] = [[_("Check"), *map(_name, columns)]]
     if columns[0].grade:
         rows.append([_("Concrete"), *(column.grade or "—" for column in columns)])
-    rows += [[_("Class of steel"), *(column.steel[grade] or "—" for column in columns)] for grade in columns[0].steel]
+    if columns[0].steel:
+        rows.append([_("Class of steel"), *(", ".join(n or "—" for n in column.steel.values()) for column in columns)])
     for name in made:
         title = next(each[name].check.title for each in checks if name in each)
         rows.append([title, *(_cell(each.get(name)) for each in checks)])

@@ -4,6 +4,7 @@ The substituted form carries as many digits as it takes for a calculator to give
 """
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -31,8 +32,12 @@ class Forms(NamedTuple):
     practical: str  # in the unit of practice alone
 
 
-def _separator() -> str:
-    return r";\ " if language() == "ru" else r",\ "
+def _written(expression: Expression, leaf: Callable[[str | float, Place], str]) -> str:
+    """Russian parts arguments with a semicolon, and has its own names for the tangent and its inverse."""
+    if language() != "ru":
+        return typeset(expression, leaf, r",\ ")
+    latex = typeset(expression, leaf, r";\ ")
+    return latex.replace(r"\tan", r"\operatorname{tg}").replace(r"\arctan", r"\operatorname{arctg}")
 
 
 def _placed(number: str, place: Place) -> str:
@@ -47,7 +52,7 @@ def symbolic(expression: Expression, symbols: dict[str, Symbol]) -> str:
         latex = symbols[name].latex
         return f"{{{latex}}}" if place == "base" and ("'" in latex or "^" in latex) else latex
 
-    return typeset(expression, leaf, _separator())
+    return _written(expression, leaf)
 
 
 def equation(formula: Formula) -> str:
@@ -117,7 +122,7 @@ def forms(working: Working, position: int, practice: Unit, shown: int = DIGITS) 
     practical = amount_latex(result * held.size, practice, shown)
     return Forms(
         symbolic(working.symbolic[position], {k: v.symbol for k, v in working.inputs.items()} | working.series),
-        typeset(side, leaf, _separator()),
+        _written(side, leaf),
         number,
         practical if math.isclose(held.size, practice.size) else f"{number}{unit_latex(held)} = {practical}",
         practical,

@@ -7,7 +7,7 @@ _TOKEN = re.compile(r"\\text\{[^}]*\}|\\[A-Za-z]+|\\.|.", re.S)
 _WIDTHS = {
     "=": 2.7, "+": 2.5, "-": 2.5, "<": 2.7, ">": 2.7, r"\le": 2.7, r"\ge": 2.7, r"\cdot": 1.5, r"\sum": 3.2,
     r"\sqrt": 2.0, r"\min": 3.4, r"\max": 3.8, r"\sin": 2.8, r"\cos": 2.8, r"\tan": 3.0, r"\arctan": 5.8,
-    r"\left": 0.1, r"\right": 0.1, r"\mathrm": 0, r"\mathit": 0, r"\quad": 2, r"\ ": 0.6,
+    r"\left": 0.1, r"\right": 0.1, r"\mathrm": 0, r"\mathit": 0, r"\operatorname": 0, r"\quad": 2, r"\ ": 0.6,
     " ": 0, ",": 0.55, ".": 0.55, "'": 0.5, "(": 0.8, ")": 0.8,
 }  # fmt: skip
 _BREAKS = (("=", "<", ">", r"\le", r"\ge"), ("/",), ("+", "-"), (r"\cdot",))
@@ -91,13 +91,24 @@ def _pieces(sign: str, latex: str, level: int = 0) -> list[tuple[str, str]]:
 
 
 def broken(latex: str) -> list[str]:
-    """Lines that fit the page, as far as there are signs to break at."""
+    """Lines that fit the page, as far as there are signs to break at.
+
+    A side that has to be broken begins a line, unless that takes a line more.
+    """
     if width(latex) <= WIDTH:
         return [latex]
-    (_none, first), *rest = _pieces("", latex)
-    lines = [first]
-    for sign, text in rest:
-        if width(joined := f"{lines[-1]} {sign} {text}") <= WIDTH - 3 or width(lines[-1]) < 8:
+    pieces = _pieces("", latex)
+    relation = [sign in _BREAKS[0] for sign, _text in pieces]
+    long_sides = {k for k in range(1, len(pieces) - 1) if relation[k] and not relation[k + 1]}
+    return min(_filled(pieces, long_sides), _filled(pieces, set()), key=len)
+
+
+def _filled(pieces: list[tuple[str, str]], fresh: set[int]) -> list[str]:
+    """Each line takes as many pieces as fit, but those whose numbers are in `fresh` begin a line."""
+    lines = [pieces[0][1]]
+    for k, (sign, text) in enumerate(pieces[1:], 1):
+        joined = f"{lines[-1]} {sign} {text}"
+        if (width(joined) <= WIDTH - 3 and k not in fresh) or width(lines[-1]) < 8:
             lines[-1] = joined
         else:
             repeated = r"\times" if sign == r"\cdot" else sign

@@ -5,9 +5,10 @@ from itertools import groupby
 
 from gostcalc.render import steps as render
 from gostcalc.render import summary
+from gostcalc.render.reference import in_order
 from gostcalc.render.rules import Rule, rules_table
-from gostcalc.render.words import cited, reference, say, sentence, table
-from gostcalc.sheet import Outcome, Report, _
+from gostcalc.render.words import cited, inline, reference, say, sentence, table, values_latex
+from gostcalc.sheet import Outcome, Report, Text, _
 from gostcalc.sheet.steps import (
     Compared,
     Computed,
@@ -69,7 +70,11 @@ def _recalled(outcome: Outcome) -> list[str]:
     workings = [step.working for step in outcome.steps if isinstance(step, Computed | Decided | Compared)]
     taken = (v for each in workings for v in each.inputs.values() if id(v) not in own)
     used: dict[object, Value] = {(v.symbol.key, v.number): v for v in taken}
-    return [say(_("Found earlier: {values}.", values=list(used.values())))] if used and not outcome.check.rules else []
+    if not used or outcome.check.rules:
+        return []
+    names = [value.symbol.name for value in used.values()]
+    ordered = sorted(used.values(), key=lambda value: (names.index(value.symbol.name), in_order(value.symbol.index)))
+    return [say(_("Found earlier: {values}.", values=Text("; ".join(map(inline, values_latex(ordered))))))]
 
 
 def _blocks(outcome: Outcome) -> Iterator[str]:
@@ -88,24 +93,37 @@ def _blocks(outcome: Outcome) -> Iterator[str]:
             yield render.stated([step for step in run if isinstance(step, Given | LookedUp)])
         elif name == "rule":
             yield rules_table([step for step in run if isinstance(step, Rule)], outcome.steps)
-        for previous, step in zip([None, *run], run, strict=False):
+        previous = None
+        for step, *alike in (list(same) for _key, same in groupby(run, _arithmetic)):
             if name == "other":
-                yield from _step(step, previous)
+                yield from _step(step, previous, [each for each in alike if isinstance(each, Computed)])
+            previous = step
             words = step.working.formula.reading if isinstance(step, Computed | Decided | Compared) else ""
             if words and (note := render.reading(words)) not in readings:
                 readings.add(note)
                 yield note
 
 
-def _step(step: Step, previous: Step | None) -> list[str]:
+def _arithmetic(step: Step) -> object:
+    """What the steps of like rows have in common: one formula on the same numbers. Any other step is its own."""
+    if not (isinstance(step, Computed) and step.value.symbol.index):
+        return object()
+    numbers = [value.number for value in step.working.inputs.values()]
+    return id(step.working.formula), step.value.symbol.name, step.caption, numbers, step.value.number
+
+
+def _heading(step: Step | None) -> object:
+    if isinstance(step, Computed):
+        return step.caption, step.working.formula.clause, step.working.formula.number
+    return None
+
+
+def _step(step: Step, previous: Step | None, alike: list[Computed]) -> list[str]:
     match step:
         case LookedUp(interpolation=working) if working:
             return [render.interpolated(step, working)]
         case Computed():
-            same = isinstance(previous, Computed) and previous.working.formula is step.working.formula
-            return render.computed(
-                step, not (same and isinstance(previous, Computed) and previous.caption == step.caption)
-            )
+            return render.computed(step, _heading(step) != _heading(previous), alike)
         case Decided():
             return render.decided(step)
         case Compared():

@@ -10,7 +10,7 @@ from gostcalc.render.forms import equation
 from gostcalc.render.legends import Legend, legend
 from gostcalc.render.lines import display
 from gostcalc.render.steps import reading
-from gostcalc.render.words import cited, reference, say, table
+from gostcalc.render.words import cited, is_table, reference, say, table
 from gostcalc.sheet import Formula, Symbol, Table, Text, Words, _
 from gostcalc.sheet.units import base_unit, unit
 
@@ -96,7 +96,7 @@ def _body(code: Code, printed: Table) -> str:
 def table_page(code: Code, printed: Table) -> str:
     """The title with the clause and the unit, the table, and its notes."""
     key = legend(printed)
-    places = [_("clause {n}", n=printed.clause)] if printed.clause else []
+    places = [] if is_table(printed.clause) else reference(printed.clause)
     places += [_("values in {unit}", unit=unit(printed.unit))] if printed.unit else []
     places += [_("multiply the values by {scale}", scale=_power(printed.scale))] if printed.scale != 1 else []
     caption = f"**{say(_('Table {number}.', number=printed.number))}** {cited(Text(key.title), places)}"
@@ -119,6 +119,12 @@ def tables_page(code: Code, tables: Sequence[Table]) -> str:
     return "\n\n".join(blocks)
 
 
+def _heading(section: str) -> Words:
+    if is_table(section):
+        return _("Table {number}.", number=section)
+    return _("Clause {n}", n=section) if section else _("Geometry and statics")
+
+
 def handbook(code: Code) -> str:
     """Every formula of a code, clause by clause, and then its tables."""
     blocks = [
@@ -131,7 +137,7 @@ def handbook(code: Code) -> str:
     section = None
     for clause in dict.fromkeys(each.clause for each in formulas):
         if section != (section := ".".join(clause.split()[0].split(".")[:2]) if clause else ""):
-            blocks.append(f"## {say(_('Clause {n}', n=section) if clause else _('Geometry and statics'))}")
+            blocks.append(f"## {say(_heading(section)).removesuffix('.')}")
         blocks.append(formulas_page(code, [each for each in formulas if each.clause == clause]))
     warning = _("Only the rows that the kit uses are given, and most of the notes are left out.")
     return "\n\n".join([*blocks, f"## {say(_('Tables'))}", say(warning), tables_page(code, code.tables())])

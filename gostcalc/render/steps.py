@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from gostcalc.render import figures
 from gostcalc.render.forms import SIGNS, Forms, chain, forms, outcome_of
 from gostcalc.render.lines import WIDTH, display, width
-from gostcalc.render.numbers import amount_latex, utilisation
-from gostcalc.render.words import cited, inline, reference, say, sentence, table, value_latex
+from gostcalc.render.numbers import amount_latex, exponent_between, utilisation
+from gostcalc.render.words import cited, inline, reference, say, sentence, table, value_latex, values_latex
 from gostcalc.sheet import Symbol, Text, Words, _
 from gostcalc.sheet.expression import Node
 from gostcalc.sheet.sheet import unit_of_sides
@@ -41,6 +41,8 @@ def label(name: Words | Symbol) -> Words | Symbol:
     """A row or column of a table: words in quotes, and numbers with the decimal mark."""
     if isinstance(name, str):
         numeric = name.startswith(("<", ">")) or " … " in name or re.fullmatch(r"-?\d+\.\d+", name)
+        if "Ø" in name or "%" in name:
+            return re.sub(r"(?<=\d)-(?=\d{1,2}\b)", "–", localised(name))
         return localised(name).replace("<=", "≤").replace(">=", "≥") if numeric else name
     return _("“{words}”", words=name) if isinstance(name, Text) else name
 
@@ -54,7 +56,7 @@ def stated(steps: Sequence[Given | LookedUp]) -> str:
     items = []
     for same in lines.values():
         meaning, source = same[0].value.symbol.meaning, _source(same[0])
-        values = "; ".join(inline(value_latex(step.value)) for step in same)
+        values = "; ".join(map(inline, values_latex(step.value for step in same)))
         items.append(
             f"- {say(meaning) + ': ' if meaning else ''}{values} {cited('', [source] if source else [])}".strip()
         )
@@ -70,19 +72,21 @@ def interpolated(step: LookedUp, working: Working) -> str:
 
 
 def remarks(working: Working) -> list[str]:
-    """The units in which a formula takes its values, where they are not the base units."""
+    """The units in which a formula takes its values, unless they are the base units or a power of ten shows them."""
     formula, shown = working.formula, []
     for value in {value.symbol.key: value for value in working.inputs.values()}.values():
-        held = formula.working_unit(value.symbol.unit)
-        if held != base_unit(held.dimension) and held != unit(value.symbol.unit):
+        held, practice = formula.working_unit(value.symbol.unit), unit(value.symbol.unit)
+        if held not in (base_unit(held.dimension), practice) and not exponent_between(practice, held):
             shown.append(inline(f"{value_latex(value)} = {amount_latex(value.number, held)}"))
     return [f"{say(_('where'))} {'; '.join(shown)}."] if shown else []
 
 
-def computed(step: Computed, with_caption: bool = True) -> list[str]:
+def computed(step: Computed, with_caption: bool = True, alike: Sequence[Computed] = ()) -> list[str]:
+    """`alike` are steps with the same numbers, whose symbols join this one's equation."""
     formula, symbol = step.working.formula, step.value.symbol
     made = forms(step.working, 0, unit(symbol.unit))
-    latex = equal(symbol.latex, made.symbolic, made.substituted, made.result)
+    names = [each.value.symbol.latex for each in (step, *alike)]
+    latex = equal(*names, made.symbolic, made.substituted, made.result)
     places = reference(formula.clause, formula.number)
     words = cited(step.caption, places)
     if not with_caption or not words:
@@ -158,4 +162,4 @@ def drawn(step: Drawn) -> list[str]:
 
 
 def reading(words: Words) -> str:
-    return f"*{say(_('Reading of the text'))}:* {sentence(say(words))}"
+    return f"*{say(_('Reading of the text'))}.* {sentence(say(words))}"

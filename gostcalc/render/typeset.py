@@ -56,7 +56,11 @@ def _run(expression: Expression, parts: list[str], opens: bool) -> str:
         return f"Z{len(parts) - 1}"
     op, (left, right) = expression
     enclosed = (op == "*" and _op(left) in ("+", "-"), op != "+" and _op(right) in ("+", "-"))
-    first = _run(left, parts, opens or enclosed[0])
+    if opens and op != "*" and not isinstance(left, Node):  # a negative number that opens a sum needs no brackets
+        parts.append(_template(left, "alone"))
+        first = f"Z{len(parts) - 1}"
+    else:
+        first = _run(left, parts, opens or enclosed[0])
     if op == "*" and _op(left) == "sum":
         parts[-1] = bracketed(parts[-1])
     second = _run(right, parts, enclosed[1])

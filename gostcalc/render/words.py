@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from gostcalc.render.numbers import amount_latex
 from gostcalc.sheet import Amount, Symbol, Text, Words, _
@@ -28,6 +29,13 @@ def value_latex(value: Value, digits: int = 4) -> str:
     return f"{value.symbol.latex} = {amount_latex(value.number, unit(value.symbol.unit), digits)}"
 
 
+def values_latex(values: Iterable[Value]) -> list[str]:
+    """An equation for each run of values of one quantity that are equal: `d_1 = d_2 = 32 mm`."""
+    distinct = {(value.symbol.key, value.number): value for value in values}.values()
+    runs = [list(run) for _key, run in groupby(distinct, lambda value: (value.symbol.name, value.number))]
+    return [" = ".join([*(value.symbol.latex for value in run[:-1]), value_latex(run[-1])]) for run in runs]
+
+
 def say(thing: object) -> str:
     """Anything that can be a field of a message or a cell of a table."""
     match thing:
@@ -48,10 +56,18 @@ def sentence(text: str) -> str:
     return text if text.endswith((".", ":", "?")) else f"{text}."
 
 
+def is_table(clause: str) -> bool:
+    """Annex А of GOST R 59622 has no clauses: its formulas stand in tables, whose numbers take the place of one."""
+    return clause.startswith("А.")
+
+
 def reference(clause: str, number: str = "") -> list[Words]:
-    place = _("section {n}", n=clause) if clause.isdigit() else _("clause {n}", n=clause)
-    places = [place] if clause else []
-    return [*places, _("formula ({n})", n=number)] if number else [*places]
+    """`clause` may be a list, such as "8.1.1, 9, 10", in which a whole number is a section."""
+    places: list[Words] = []
+    for whole, run in groupby(clause.split(", ") if clause else (), str.isdigit):
+        n = ", ".join(run)
+        places.append(_("section {n}", n=n) if whole else _("Table {n}", n=n) if is_table(n) else _("clause {n}", n=n))
+    return [*places, _("formula ({n})", n=number)] if number else places
 
 
 def cited(words: object, places: Sequence[object]) -> str:

@@ -13,6 +13,7 @@ FENCES = {"(": lambda x: x, "|": abs, r"\lfloor": math.floor, r"\lceil": math.ce
 
 class Calculator:
     def __init__(self, latex):
+        latex = latex.replace(r"\operatorname{tg}", r"\tan").replace(r"\operatorname{arctg}", r"\arctan")
         self.tokens = [*TOKEN.findall(latex.replace("{,}", ".").replace("\\ ", " ")), "end"]
 
     def take(self, *expected):
