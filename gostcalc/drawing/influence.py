@@ -18,7 +18,7 @@ def _line(axes: Axes, line: Line, across: Words) -> float:
     scale = max(map(abs, ys))
     xs_m, depths = [x / 1e3 for x in (xs[0], *xs, xs[-1])], [-y / scale for y in (0, *ys, 0)]
     axes.fill(xs_m, depths, facecolor=CONCRETE, edgecolor="black", linewidth=1)
-    axes.set(xlabel=label(across), yticks=[], ylim=(-1.45, 1.2))
+    axes.set(xlabel=label(across), yticks=[], ylim=(-1.6, 1.2))
     axes.grid(False)
     axes.spines[["left", "right", "top"]].set_visible(False)
     return scale

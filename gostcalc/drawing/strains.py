@@ -47,7 +47,7 @@ def draw_strains(axes: Axes, section: PlaneSection, plane: Array) -> None:
     if abs(sin) > 1e-3:
         for name, tip in (("$x$", (cos, sin)), ("$y$", (-sin, cos))):
             arrow(axes, (0, 0), (1.3 * gap * tip[0], 1.3 * gap * tip[1]), THIN)
-            write(axes, (1.65 * gap * tip[0], 1.65 * gap * tip[1]), name)
+            write(axes, (1.65 * gap * tip[0], 1.65 * gap * tip[1]), name, bbox={"color": "white", "pad": 0.5})
 
     levels = [_levels(rings, part, strain) for part, rings in zip(section.concretes, shapes, strict=True)]
     strains = [1e3 * strain(part.initial, at) for part, at in zip(section.concretes, levels, strict=True)]

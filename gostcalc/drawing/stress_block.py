@@ -16,11 +16,22 @@ class Resultant(NamedTuple):
     compressive: bool
 
 
+def _gap(member: Reinforced) -> float:
+    """The step, in mm of the section, by which the parts of the drawing are spaced."""
+    left, right = extent(member)
+    return max(member.section.h, (right - left) / 2) / 8
+
+
+def block_size(member: Reinforced) -> tuple[float, float]:
+    """In mm. A wide section gets no more height than it fills."""
+    (left, right), gap = extent(member), _gap(member)
+    return 160, min(55, 160 * (member.section.h + 1.4 * gap) / (right - left + 12.5 * gap) + 6)
+
+
 def draw_stress_block(
     axes: Axes, member: Reinforced, sagging: bool, x: Value, h_0: Value, forces: Sequence[Resultant]
 ) -> None:
-    (left, right), h = extent(member), member.section.h
-    gap = max(h, (right - left) / 2) / 8
+    (left, right), h, gap = extent(member), member.section.h, _gap(member)
     cut = right + 2.5 * gap
 
     def level(depth: float) -> float:

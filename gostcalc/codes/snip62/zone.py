@@ -10,7 +10,7 @@ from typing import Any
 from gostcalc.codes.snip62 import KGF_CM, inputs, materials, section, segment
 from gostcalc.codes.snip62.inputs import Old
 from gostcalc.drawing.pen import label
-from gostcalc.drawing.stress_block import Resultant, draw_stress_block
+from gostcalc.drawing.stress_block import Resultant, block_size, draw_stress_block
 from gostcalc.sheet import Amount, Sheet, _, formula
 
 
@@ -129,7 +129,7 @@ def _draw(sheet: Sheet, member: Old, sagging: bool) -> None:
     paint = partial(
         draw_stress_block, member=member, sagging=sagging, x=sheet.value("x"), h_0=sheet.value("h_0"), forces=forces
     )
-    sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
+    sheet.draw(_("Stress block and internal forces at the limit"), paint, block_size(member))
 
 
 def _without_compression_steel(sheet: Sheet, member: Old, lever: str) -> None:

@@ -7,7 +7,7 @@ from gostcalc.codes.snip84 import concrete, loads, prestress, section, steel
 from gostcalc.codes.snip84 import normal_section as normal
 from gostcalc.codes.snip84.model import Element
 from gostcalc.drawing.pen import label
-from gostcalc.drawing.stress_block import Resultant, draw_stress_block
+from gostcalc.drawing.stress_block import Resultant, block_size, draw_stress_block
 from gostcalc.member.steel import Row, Tendons
 from gostcalc.sheet import Amount, Sheet, _, check
 
@@ -123,7 +123,7 @@ def _draw(sheet: Sheet, member: Element, sagging: bool) -> None:
     paint = partial(
         draw_stress_block, member=member, sagging=sagging, x=sheet.value("x"), h_0=sheet.value("h_0"), forces=forces
     )
-    sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
+    sheet.draw(_("Stress block and internal forces at the limit"), paint, block_size(member))
 
 
 def design_moment(sheet: Sheet, member: Element) -> bool:

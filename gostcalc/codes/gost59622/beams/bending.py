@@ -6,7 +6,7 @@ from functools import partial
 from gostcalc.codes.gost59622.beams import bars, flanges, over_reinforced, tendons
 from gostcalc.codes.gost59622.materials import concrete
 from gostcalc.drawing.pen import label
-from gostcalc.drawing.stress_block import Resultant, draw_stress_block
+from gostcalc.drawing.stress_block import Resultant, block_size, draw_stress_block
 from gostcalc.member import Reinforced
 from gostcalc.sheet import Amount, Formula, Series, Sheet, _, check, formula
 
@@ -275,7 +275,7 @@ def _draw(sheet: Sheet, member: Reinforced, sagging: bool) -> None:
     paint = partial(
         draw_stress_block, member=member, sagging=sagging, x=sheet.value("x"), h_0=sheet.value("h_0"), forces=forces
     )
-    sheet.draw(_("Stress block and internal forces at the limit"), paint, (160, 55))
+    sheet.draw(_("Stress block and internal forces at the limit"), paint, block_size(member))
 
 
 def bending_strength(sheet: Sheet, member: Reinforced, moment: float | None = None, brief: bool = False) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from gostcalc.codes.gost59622 import CODE
 from gostcalc.codes.gost59622.prestress import losses, tendon_steel, transfer
-from gostcalc.drawing.pen import THIN, Axes, label
+from gostcalc.drawing.pen import Axes, label
 from gostcalc.member.prestress import Prestressed
 from gostcalc.sheet import Amount, Sheet, _, check
 from gostcalc.sheet.sheet import Stop
@@ -37,9 +37,7 @@ def _plot(axes: Axes, member: Prestressed, k: int, zone: float) -> None:
     axes.plot(xs / 1e3, line("sigma_con_i") - line("sigma_loss_4"), label=label(_("while jacking")))
     axes.plot(xs / 1e3, line("sigma_p1_i"), label=label(_("after the first losses")))
     axes.plot(xs / 1e3, line("sigma_p_i"), label=label(_("after all losses")))
-    axes.axvline(
-        member.prestress.x / 1e3, color="black", linewidth=THIN, linestyle=":", label=label(_("checked section"))
-    )
+    axes.axvline(member.prestress.x / 1e3, color="0.6", linewidth=2, linestyle="-", label=label(_("checked section")))
     axes.set(xlabel=label(_("From the jacked end, m")), ylabel=label(_("Stress, MPa")), xlim=(0, length / 1e3))
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False)
 
@@ -49,9 +47,7 @@ def _elevation(axes: Axes, member: Prestressed) -> None:
     xs = np.linspace(0, length, 121)
     for k, row in enumerate(member.tendons, 1):
         axes.plot(xs / 1e3, [member.path(row).level(x) for x in xs], label=label(_("row {n}", n=k)))
-    axes.axvline(
-        member.prestress.x / 1e3, color="black", linewidth=THIN, linestyle=":", label=label(_("checked section"))
-    )
+    axes.axvline(member.prestress.x / 1e3, color="0.6", linewidth=2, linestyle="-", label=label(_("checked section")))
     axes.set(xlabel=label(_("From the jacked end, m")), ylabel=label(_("$y$, mm")))
     axes.set(xlim=(0, length / 1e3), ylim=(0, member.section.h))
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, ncols=1 + len(member.tendons) // 7)
