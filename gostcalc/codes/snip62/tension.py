@@ -48,7 +48,7 @@ def e_prime(h_0: float, a_prime: float, e: float) -> float:
 def small_eccentricity(
     N: float, e_prime: float, m_2: float, R_n: float, F_n: float, R_a: float, F_a: float, h_0: float, a_prime: float
 ) -> bool:
-    """Strength of the steel at one face."""
+    """Strength of the steel at the face that the moment stretches."""
     return N * e_prime <= m_2 * (R_n * F_n + R_a * F_a) * (h_0 - a_prime)
 
 
@@ -178,7 +178,8 @@ def _inside(sheet: Sheet) -> None:
     if sheet.branch(sheet["e_prime"] < 0):
         sheet.fail(_("the force lies beyond the steel of the other face"))
     sheet.require(small_eccentricity, a_prime=lever)
-    sheet.require(small_eccentricity, a_prime=lever, e_prime="e", F_n="F_n_prime", R_a="R_ac", F_a="F_a_prime")
+    other: dict[str, Any] = {"e_prime": "e", "F_n": "F_n_prime", "R_a": "R_ac", "F_a": "F_a_prime"}
+    sheet.require(small_eccentricity, caption=_("Strength of the steel at the other face"), a_prime=lever, **other)
 
 
 def _tension(sheet: Sheet, member: Old, part: str, factor: float) -> None:

@@ -13,6 +13,6 @@ def adopt(keys: dict[str, Any], member: Member) -> list[Words]:
     design = member.forces.design
     pairs = ((design.M_permanent, design.M), (design.N_permanent, design.N))
     if member.member.footbridge or any(abs(part or 0) * BRIEF > abs(whole or 0) * SUSTAINED for part, whole in pairs):
-        return [_("The factor gamma_b2 is that for sustained load: permanent loads or a crowd govern")]
+        return [_("The factor $\\gamma_{b2}$ is that for sustained load: permanent loads or a crowd govern")]
     keys["concrete"]["gamma_b2"] = BRIEF
-    return [_("The factor gamma_b2 is 1.1, which Table 3.1 gives for combinations with traffic")]
+    return [_("The factor $\\gamma_{b2}$ is 1.1, which Table 3.1 gives for combinations with traffic")]

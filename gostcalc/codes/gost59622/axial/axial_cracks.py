@@ -55,9 +55,9 @@ def no_cracks_at_corner(sigma_bx: float, m_b13: float, R_b_mc2: float) -> bool:
 
 
 @formula(clause="8.3.6", symbol="psi")
-def larger_psi(psi_face: float, psi: float) -> float:
+def larger_psi(psi_face: float, psi_whole: float) -> float:
     """The larger of the two, since the whole section is stretched."""
-    return max(psi_face, psi)
+    return max(psi_face, psi_whole)
 
 
 def service_section(sheet: Sheet, member: Reinforced) -> Zone | Plane:
@@ -132,6 +132,7 @@ def _of_whole_section(sheet: Sheet, member: Reinforced) -> None:
 def _or_of_whole_section(sheet: Sheet, member: Reinforced) -> None:
     sheet.given(psi_face=sheet["psi"])
     _of_whole_section(sheet, member)
+    sheet.given(psi_whole=sheet["psi"])
     sheet.compute(larger_psi)
 
 

@@ -228,5 +228,5 @@ def inclined_moment(sheet: Sheet, member: Curtailed) -> None:
             continue
         if member.tendons:
             sheet.fail(_("there are no tendons in the half of the section that the moment stretches"))
-        sheet.heading(_("Place {n}: rows {rows} run on", n=k, rows=place.rows))
+        sheet.heading(_("Cut-off {n}. Rows that run on: {rows}", n=k, rows=place.rows))
         _one_place(sheet, member, place)

@@ -40,7 +40,7 @@ def phi_b1(R_b: float) -> float:
     return 1 - 0.01 * R_b
 
 
-@formula("89", clause="7.8.2")
+@formula("89", clause="8.2.6")
 def shear_stress_limit(tau_q: float, m_b15: float, R_b_sh: float) -> bool:
     """Shear stress in the web."""
     return tau_q <= m_b15 * R_b_sh

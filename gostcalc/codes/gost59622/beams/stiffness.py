@@ -58,8 +58,8 @@ def whole_section(sheet: Sheet, member: Reinforced, conditions: Creep | None) ->
     sheet.compute(steel.n_1)
     gross = properties(member.section.outline())
     if "A_b" not in sheet:
-        sheet.given(A_b=gross.area)
-    sheet.given(y_cb=gross.y, I_b=gross.inertia)
+        sheet.given(_("from the outline"), A_b=gross.area)
+    sheet.given(_("from the outline"), y_cb=gross.y, I_b=gross.inertia)
     for k, row in enumerate(member.bars, 1):
         with sheet.index(k):
             sheet.given(y_bar_i=bars.from_face(member, row, bottom=True))

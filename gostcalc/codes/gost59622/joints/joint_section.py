@@ -90,4 +90,4 @@ def shear_stress(sheet: Sheet, member: Reinforced) -> None:
     sheet.compute(tau_in_joint)
     sheet.need(concrete.resistance, member, "R_b_sh")
     sheet.need(concrete.contact_factor, member)
-    sheet.require(shear.shear_stress_limit, clause="8.2.6")
+    sheet.require(shear.shear_stress_limit)

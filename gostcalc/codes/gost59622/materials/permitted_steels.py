@@ -15,7 +15,16 @@ from gostcalc.sheet.units import fold
 TABLE_14 = CODE.table("14", "6.2.1")
 _LATIN = str.maketrans({"г": "g", "к": "k", "п": "p", "р": "r", "с": "s", "т": "t", "х": "kh", "ц": "ts"})
 _WELDABLE = ("A240", "A300", "Ac300", "A400", "A600", "A800")
-_TABLES_OF_STEEL = ("bars", "tendons", "stirrups", "prestressed_stirrups", "bent_bars", "web_bars", "meshes", "spiral")
+_TABLES_OF_STEEL = {
+    "bars": _("bars"),
+    "tendons": _("tendons"),
+    "stirrups": _("stirrups"),
+    "prestressed_stirrups": _("prestressed stirrups"),
+    "bent_bars": _("bent bars"),
+    "web_bars": _("web bars"),
+    "meshes": _("meshes"),
+    "spiral": _("spiral"),
+}
 NOTES = {
     "1": _("only in tied cages and meshes"),
     "2": _("not as stirrups of a superstructure"),
@@ -137,6 +146,17 @@ def _verdict(member: Member, name: str, steel: Any) -> Verdict:
     return Verdict(outcomes.pop() if len(outcomes) == 1 else None, words)
 
 
+def _in_words(keys: list[str]) -> list[Words]:
+    """`bars[1]`, `bars[2]` and `stirrups` are "bars No. 1, 2" and "stirrups"."""
+    said: list[Words] = []
+    for name, words in _TABLES_OF_STEEL.items():
+        if rows := [key[len(name) + 1 : -1] for key in keys if key.startswith(f"{name}[")]:
+            said.append(_("{steel} No. {rows}", steel=words, rows=rows))
+        elif name in keys:
+            said.append(words)
+    return said
+
+
 def rules(sheet: Sheet, member: Member) -> None:
     """One rule for each grade and finding."""
     cold = Amount(member.concrete.coldest_five_days, "degC")
@@ -145,11 +165,11 @@ def rules(sheet: Sheet, member: Member) -> None:
         permitted, words = _verdict(member, name, steel)
         found[steel.grade, permitted, repr(words)].append((name, words))
     for (grade, permitted, _words), same in found.items():
-        fields = {"grade": grade, "t": cold, "keys": [name for name, _words in same]}
+        fields = {"grade": grade, "t": cold, "where": _in_words([name for name, _words in same])}
         caption = (
-            _("Steel {grade} by Table 14, with fatigue, at {t} ({keys})", **fields)
+            _("Steel {grade} by Table 14, with fatigue, at {t} ({where})", **fields)
             if _column(member).startswith("F")
-            else _("Steel {grade} by Table 14, without fatigue, at {t} ({keys})", **fields)
+            else _("Steel {grade} by Table 14, without fatigue, at {t} ({where})", **fields)
         )
         if permitted is None:
             sheet.leave(caption, same[0][1], clause="6.2.1")
