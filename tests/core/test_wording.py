@@ -53,4 +53,4 @@ def test_a_negative_number_has_brackets_unless_it_opens_a_sum():
 
 def test_a_side_that_must_be_broken_begins_a_line():
     formula = "x = " + "a" * 45
-    assert broken(f"{formula} = " + " + ".join(["1234567890"] * 8))[0] == formula + " = {}"
+    assert broken(f"{formula} = " + " + ".join(["1234567890"] * 10))[0] == formula + " = {}"
