@@ -16,6 +16,8 @@ from gostcalc.sheet.steps import Drawn
 from gostcalc.widgets.elements import say
 from gostcalc.widgets.kinds import Kind
 
+NAMED = 3  # checks under the verdict
+
 
 def _banner(state: str, words: Words) -> str:
     return f'<div class="gc-verdict gc-{state}" role="status">{say(words)}</div>'
@@ -37,8 +39,21 @@ def _row(outcome: Outcome, governs: bool) -> str:
     )
 
 
+def _named(state: str, label: Words, titles: list[Words]) -> str:
+    if len(titles) > NAMED + 1:
+        titles = [*titles[:NAMED], _("and {n} more, listed below", n=len(titles) - NAMED)]
+    names = "; ".join(map(say, titles))
+    return f'<div class="gc-named gc-{state}"><b>{say(label)}:</b> {names}</div>' if titles else ""
+
+
 def verdict(report: Report) -> str:
-    return _banner("idle" if report.idle else "holds" if report.ok else "fails", summary.conclusion(report))
+    """It names the checks that fail or are missing, since on a small screen their lists are out of sight."""
+    banner = _banner("idle" if report.idle else "holds" if report.ok else "fails", summary.conclusion(report))
+    if failed := [each.check.title for each in report.made if not each.ok]:
+        return banner + _named("fails", _("Failures"), failed)
+    missing = [each.check.title for each in report.outcomes if each.not_made and each.ok is None]
+    missing += [_("{title} (in part)", title=each.check.title) for each in report.made if each.not_made]
+    return banner + _named("idle", _("Not checked"), missing)
 
 
 def _by_label(words: object, member: Kind) -> object:

@@ -289,3 +289,17 @@ def test_an_older_code_shows_a_steel_under_its_own_name(tmp_path):
 def test_a_check_that_lacks_data_names_the_field_to_fill_in(file):
     checks = gc.form(file).checks.value
     assert "заполните «Усилия → Усилия для расчёта на выносливость»" in checks and "forces." not in checks
+
+
+def test_the_verdict_names_a_check_that_fails_or_is_no_longer_made(tmp_path, english):
+    form = gc.form(shutil.copy(ROOT / "templates" / "beam.toml", tmp_path))
+    assert "Not checked" not in form.verdict.value
+    enter(form, "forces.design.M", "")
+    assert "Not checked:</b> Strength in bending" in form.verdict.value
+    enter(form, "forces.design.M", "1700")
+    assert "Failures:</b> Strength in bending" in form.verdict.value
+
+
+def test_the_verdict_counts_the_missing_checks_that_it_has_no_room_to_name(file, english):
+    missing = [each for each in codes.run(gc.load(file)).outcomes if each.not_made]
+    assert f"and {len(missing) - 3} more" in gc.form(file).verdict.value
