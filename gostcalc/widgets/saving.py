@@ -1,5 +1,7 @@
 """The member file under a form."""
 
+from contextlib import suppress
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
@@ -20,10 +22,20 @@ class OpenFile:
         self.earlier: list[str] = []
 
     def save(self, keys: dict[str, Any]) -> None:
-        text, before = rewritten(self._text, keys), self._text
+        text, before = self._retyped(keys) or rewritten(self._text, keys), self._text
         self._write(text)
         if text != before:
             self.earlier.append(before)
+
+    def _retyped(self, keys: dict[str, Any]) -> str:
+        """A field that was cleared and then filled again gets its line back, in its place and with its comment."""
+        old = self.earlier[-1] if self.earlier else ""
+        if old.count("\n") > self._text.count("\n") and keys != self.keys:
+            with suppress(InputError):
+                text = rewritten(old, keys)
+                if sum(a != b for a, b in zip_longest(old.splitlines(), text.splitlines())) <= 1:
+                    return text
+        return ""
 
     def undo(self) -> None:
         self._write(self.earlier[-1])
