@@ -4,7 +4,6 @@ import asyncio
 import threading
 import uuid
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -93,11 +92,18 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
 
     def _watch(self) -> None:
         """Take up a change that was made to the file elsewhere, unless that would lose what is being typed."""
-        with self._lock, suppress(InputError):
-            if self.fields.value == self._file.keys and self._file.was_changed():
-                self.reload()
+        with self._lock:
+            if self.fields.value == self._file.keys:
+                self._attempt(self._catch_up)
         if (loop := _kernel_loop()) and self._source.form is self:
             loop.call_later(WATCH, self._watch)
+
+    def _catch_up(self) -> None:
+        """A file that could not be read may come back just as it was."""
+        if self._file.was_changed():
+            self.reload()
+        elif self._out_of_reach:
+            self.update()
 
     def _changed(self) -> None:
         flag(self._results, "waiting", True)
@@ -106,7 +112,7 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
 
     def update(self) -> None:
         """Check the values, save them, and show what comes of them."""
-        self._made, keys = None, self.fields.value
+        self._made, self._out_of_reach, keys = None, False, self.fields.value
         problems: dict[str, Words] = {}
         try:
             member = codes.describe(keys)
@@ -147,7 +153,7 @@ class Form(ipywidgets.Box):  # type: ignore[misc]
             with self._lock:
                 action()
         except InputError as error:
-            self._made = None
+            self._made, self._out_of_reach = None, True
             self._show(error.problems)
 
     def undo(self) -> None:
