@@ -119,7 +119,7 @@ class Choice(Field):
         if chosen is None or (slot.default is None and not slot.required):
             options.insert(0, ("—", None))
         longest = max(len(label) for label, _each in options)
-        wide = "long" if longest > 13 else ""
+        wide = "long" if longest > 12 else ""
         index = [each for _label, each in options].index(chosen)
         self._options = [each for _label, each in options]
         numbered = [(label, k) for k, (label, _each) in enumerate(options)]

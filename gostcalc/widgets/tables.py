@@ -147,7 +147,8 @@ class Items(Editor):
         else:
             self.editors = [self._editor(kind, next(iter(given[k:]), None)) for k, kind in enumerate(kinds)]
         self._touched = False
-        self._lay_out()
+        self.tools: list[Any] = []
+        self.lay_out()
 
     def _editor(self, kind: Kind, value: Any) -> Editor:
         return editor_for(
@@ -158,7 +159,7 @@ class Items(Editor):
         self._touched = True
         self.slot.changed()
 
-    def _lay_out(self) -> None:
+    def lay_out(self) -> None:
         title = [text("title", self.slot.heading)] if self.slot.label else []
         if not self.slot.kind.is_list:
             fill(self.widget, *title, *(editor.widget for editor in self.editors), self.message)
@@ -166,21 +167,24 @@ class Items(Editor):
         rows = []
         for number, editor in enumerate(self.editors, 1):
             remove = button("✕", partial(self._remove, editor), "link remove", _("Remove"))
-            if isinstance(editor, Table):
+            if isinstance(editor, Table) or (isinstance(editor, Items) and editor.slot.kind.is_list):
                 editor.slot, editor.tools = replace(editor.slot, label=_("No. {n}", n=number)), [remove]
                 editor.lay_out()
-            rows.append(editor.widget if isinstance(editor, Table) else box("item", editor.widget, remove))
-        fill(self.widget, box("head", *title, button(_("Add"), self._add)), self.message, box("items", *rows))
+                rows.append(editor.widget)
+            else:
+                rows.append(box("item", editor.widget, remove))
+        head = box("head", *title, button(_("Add"), self._add), *self.tools)
+        fill(self.widget, head, self.message, box("items", *rows))
 
     def _add(self) -> None:
         """A new item starts as a copy of the last."""
         self.editors.append(self._editor(self.slot.kind.items[0], self.editors[-1].value if self.editors else None))
-        self._lay_out()
+        self.lay_out()
         self._touch()
 
     def _remove(self, editor: Editor) -> None:
         self.editors.remove(editor)
-        self._lay_out()
+        self.lay_out()
         self._touch()
 
     @property

@@ -303,3 +303,32 @@ def test_the_verdict_names_a_check_that_fails_or_is_no_longer_made(tmp_path, eng
 def test_the_verdict_counts_the_missing_checks_that_it_has_no_room_to_name(file, english):
     missing = [each for each in codes.run(gc.load(file)).outcomes if each.not_made]
     assert f"and {len(missing) - 3} more" in gc.form(file).verdict.value
+
+
+def test_a_field_that_is_cleared_and_typed_again_keeps_its_place_and_comment(file):
+    text = BEAM.replace('кН·м"', 'кН·м"  # from the model')
+    file.write_text(text, encoding="utf-8")
+    form = gc.form(file)
+    enter(form, "forces.design.M", "")
+    assert gc.load(file).forces.design.M is None
+    enter(form, "forces.design.M", "650")
+    assert read(file) == text.replace("700", "650")
+
+
+@pytest.mark.parametrize("spoil", [lambda file: file.unlink(), lambda file: file.write_bytes(b"[section")])
+def test_the_verdict_goes_with_the_file_and_comes_back_with_it(file, spoil):
+    form = gc.form(file)
+    spoil(file)
+    form._watch()
+    assert "gc-holds" not in form.verdict.value
+    file.write_text(BEAM, encoding="utf-8")
+    form._watch()
+    assert "gc-holds" in form.verdict.value
+
+
+def test_each_hole_has_a_number_and_its_own_buttons(tmp_path, english):
+    path = shutil.copy(ROOT / "templates" / "section.toml", tmp_path)
+    head = at(gc.form(path), "section.holes[1]").widget.children[0]
+    assert head.children[0].value == "No. 1"
+    press(head, "✕")
+    assert not gc.load(path).section.holes
