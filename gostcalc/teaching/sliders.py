@@ -21,11 +21,12 @@ class Exploration:
         import ipywidgets
 
         self._paint, self._size = paint, size
+        room = round(0.62 * max((len(str(label)) for label, *_range in sliders.values()), default=0)) + 1  # in em
         self.sliders = {
             name: ipywidgets.FloatSlider(
                 value, min=low, max=high, step=step, description=label, continuous_update=False,
                 readout_format=f".{_decimals(value, low, step)}f",
-                style={"description_width": "16em"}, layout={"width": "44em", "max_width": "100%"},
+                style={"description_width": f"{room}em"}, layout={"width": f"{room + 28}em", "max_width": "100%"},
             )
             for name, (label, value, low, high, step) in sliders.items()
         }  # fmt: skip
@@ -51,6 +52,8 @@ class Exploration:
             self.picture.layout.visibility = "visible"
         except InputError as error:
             self._trouble.value = str(error)
+        except Exception as error:  # JupyterLab would only log it, and leave a blank
+            self._trouble.value = str(_("the calculation has stopped: {cause}", cause=repr(error)))
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         caption = say("; ".join(map(str, self._caption)))

@@ -124,3 +124,11 @@ def test_uses_are_named_by_title_and_are_few(english):
 def test_the_loads_that_a_code_hands_to_the_traffic_rules_are_followed():
     code = codes.code_named("snip-ii-d.7-62")
     assert "span" in {use.template for use in usage(code)[rail.dynamic]}
+
+
+def test_a_slider_has_room_for_its_label_and_says_why_there_is_no_picture():
+    label = "Напряжение в долях сопротивления, %"
+    shown = gc.explore(lambda axes, k: axes.plot([0, 1 / k]), k=(label, 1, 0, 2, 1))
+    assert float(shown.sliders["k"].style.description_width.removesuffix("em")) > 0.6 * len(label)
+    shown.sliders["k"].value = 0
+    assert shown.picture.layout.visibility == "hidden" and "ZeroDivisionError" in shown._trouble.value
