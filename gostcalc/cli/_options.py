@@ -5,9 +5,18 @@ from pathlib import Path
 
 import click
 
+from gostcalc.sheet import InputError, _
 from gostcalc.sheet.text import LANGUAGES, set_language
 
 FILE = click.Path(path_type=Path, readable=False)
+
+
+def member_file(_context: click.Context, _argument: click.Parameter, path: Path) -> Path:
+    """`new` gives two files of one name, and it is easy to take the wrong one."""
+    if path.suffix.lower() == ".ipynb":
+        raise InputError(str(path), _("this is a notebook; give its member file (.toml)"))
+    return path
+
 
 language_option = click.option(
     "--lang",

@@ -4,12 +4,12 @@ from pathlib import Path
 import click
 
 from gostcalc import InputError, codes, load
-from gostcalc.cli._options import FILE, echo_json, json_option, language_option
+from gostcalc.cli._options import FILE, echo_json, json_option, language_option, member_file
 from gostcalc.render import data, summary, terminal
 
 
 @click.command()
-@click.argument("file", type=FILE)
+@click.argument("file", type=FILE, callback=member_file)
 @json_option
 @language_option
 def command(file: Path, as_json: bool) -> None:

@@ -4,12 +4,12 @@ from pathlib import Path
 import click
 
 from gostcalc.choosing import design
-from gostcalc.cli._options import FILE, language_option
+from gostcalc.cli._options import FILE, language_option, member_file
 from gostcalc.files import refuse_existing
 
 
 @click.command()
-@click.argument("file", type=FILE)
+@click.argument("file", type=FILE, callback=member_file)
 @click.option("-o", "--output", type=FILE, help="A new member file to write, with the bars that were chosen.")
 @click.option("--cover", metavar="LENGTH", help='The least cover to the main bars, such as "50 mm".')
 @language_option
