@@ -50,12 +50,19 @@ def _leads(block: Node, following: Node) -> bool:
     return following["t"] == "BlockQuote" and (block["t"] == "Para" or role_of(block) == "equation")
 
 
+def _opens(previous: Node, block: Node) -> bool:
+    """Whether it is a short first paragraph, which would end a page alone with its heading."""
+    return previous["t"] == "Header" and block["t"] == "Para" and len(block["c"]) < 40
+
+
 def laid_out(blocks: list[Node]) -> list[Node]:
     blocks = rewritten(blocks, _shaped)
     result = []
     for k, block in enumerate(blocks):
         if k and role_of(blocks[k - 1]) == "picture" and _is_caption(block):
             result.append(div("caption", block))
+        elif k + 1 < len(blocks) and (_leads(block, blocks[k + 1]) or (k and _opens(blocks[k - 1], block))):
+            result.append(div("keep", block))
         else:
-            result.append(div("keep", block) if k + 1 < len(blocks) and _leads(block, blocks[k + 1]) else block)
+            result.append(block)
     return result

@@ -35,7 +35,7 @@
     if b.counter == "page" { text(size: b.size * 1pt, context counter(page).display()) }
     else if b.counter == "pages" { text(size: b.size * 1pt, context counter(page).final().first()) }
     else if b.turned { rotate(-90deg, reflow: true, box(width: b.height * 1mm, text(size: b.size * 1pt, b.text))) }
-    else if b.text != "" { squeezed(b.text, b.size * 1pt, (b.width - 1.2) * 1mm, (b.height - 1) * 1mm) }
+    else if b.text != "" { squeezed(b.text, b.size * 1pt, (b.width - 1.2) * 1mm, calc.min(b.height - 1, 0.85 * b.height) * 1mm) }
   }),
 ))
 

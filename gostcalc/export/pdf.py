@@ -52,6 +52,8 @@ def _table(table: Node) -> list[Node]:
     blocks = [_block(f"#table(columns: ({widths}), align: ({aligned}),"), *(header(head, "") if head else [])]
     for row in body:
         blocks += header([row], "level: 2, repeat: false,") if len(row[1]) == 1 < len(columns) else cells(row)
+    if len(body) < 7 and len(str(body)) < 6000 and not any(found(body, "RawBlock", "LineBreak")):
+        return [_block("#block(breakable: false)["), *blocks, _block(")]")]
     return [*blocks, _block(")")]
 
 
@@ -69,8 +71,11 @@ def _body(bound: Bound, folder: Path) -> str:
                 return [_inline(f"#raw({code});") if kind == "Code" else _block(f"#raw({code}, block: true)")]
             case "Math", (kind, latex):
                 maths = node("Math", [kind, marked(latex)])
-                wide = kind["t"] == "InlineMath" and lines.unbreakable(latex) > 28
-                return [_inline("#box(fit["), maths, _inline("]);")] if wide else [maths]
+                if kind["t"] == "InlineMath" and lines.unbreakable(latex) > 28:
+                    return [_inline("#box(fit["), maths, _inline("]);")]
+                if kind["t"] == "InlineMath" and "=" in latex and lines.width(latex) < 24:  # a value stays whole
+                    return [_inline("#box["), maths, _inline("];")]
+                return [maths]
             case "Image", (_attributes, _description, (uri, _title)):
                 name = f"picture-{len(list(folder.iterdir()))}.{re.split('[/+;]', uri[:30])[1]}"
                 (folder / name).write_bytes(pictures.content_of(uri))
