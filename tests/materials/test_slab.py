@@ -70,3 +70,10 @@ def test_rows_of_a_force_table():
     moments = [70e6, -20e6, 0]
     member = gc.load(ROOT / "templates" / "slab.toml")
     assert_rows_equal_sheets(member, design={"M": moments}, service={"M": moments})
+
+
+@pytest.mark.parametrize(("M", "limit", "listed"), [(60, 0.3, True), (-60, 0.2, False)])
+def test_a_slab_of_unstated_exposure(M, limit, listed, english):
+    calculation = calculate(**slab([row(10, 14, 35), row(10, 14, 205)], M=M))
+    assert calculation["crack_width"]["Delta_cr"] == pytest.approx(limit)
+    assert ("member.exposure is not given" in repr(calculation)) is listed

@@ -6,7 +6,7 @@ from math import sqrt
 
 from gostcalc.codes.gost59622 import CODE
 from gostcalc.codes.gost59622.beams import bars, elastic, flanges
-from gostcalc.codes.gost59622.materials import concrete, steel
+from gostcalc.codes.gost59622.materials import concrete, least_marks, steel
 from gostcalc.member import Member, Reinforced
 from gostcalc.member.detailing import DetailedBeam
 from gostcalc.member.section import Flanged
@@ -87,9 +87,16 @@ def cite_table_23(sheet: Sheet, member: Member) -> None:
     sheet.note(_("The limit is taken from Table 23; the text cites it as Table 24."))
 
 
+def exposure_of(member: Member) -> str:
+    """As stated; but what may be a pier, and stands where the water level varies, gets at least that limit."""
+    stated = member.member.exposure
+    wet = concrete.is_at_water_level(member) and least_marks.part_of(member) != "superstructure"
+    return "water-level" if wet and stated in ("ordinary", "waterproofed-deck") else stated
+
+
 def allowed_width(sheet: Sheet, member: Member) -> None:
     """Δ_cr of category 3в, or of the note to Table 23 that the exposure calls for."""
-    exposure = member.member.exposure
+    exposure = exposure_of(member)
     if exposure == "ordinary":
         sheet.look_up("Delta_cr", TABLE_23, "3в", "Delta_cr", row_name=_("category {name}", name="3в"))
     else:
@@ -178,14 +185,21 @@ def _has_deck_slab(member: Reinforced) -> bool:
     return isinstance(member, DetailedBeam) and member.element == "girder" and isinstance(member.section, Flanged)
 
 
+def allowed_width_of_deck(sheet: Sheet, member: Reinforced) -> None:
+    """Δ_cr at the top of a deck slab."""
+    if "exposure" in member.member.model_fields_set or exposure_of(member) != "ordinary":
+        sheet.need(allowed_width, member)
+        return
+    sheet.note(_("The deck slab is stretched, and counts as waterproofed, since member.exposure is not given."))
+    sheet.look_up("Delta_cr", TABLE_23, "waterproofed-deck", "Delta_cr", row_name=Text("waterproofed-deck"))
+
+
 @check("crack_width", clause="8.3.1")
 def crack_width(sheet: Sheet, member: Reinforced) -> None:
     """Width of normal cracks."""
     sheet.need(normal_crack_width, member)
-    unstated = "exposure" not in member.member.model_fields_set
-    if unstated and _has_deck_slab(member) and not sheet.need(service_moment, member, values=False):
-        sheet.note(_("The deck slab is stretched, and counts as waterproofed, since member.exposure is not given."))
-        sheet.look_up("Delta_cr", TABLE_23, "waterproofed-deck", "Delta_cr", row_name=Text("waterproofed-deck"))
+    if _has_deck_slab(member) and not sheet.need(service_moment, member, values=False):
+        allowed_width_of_deck(sheet, member)
     else:
         sheet.need(allowed_width, member)
     sheet.require(width_limit)

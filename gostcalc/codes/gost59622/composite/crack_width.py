@@ -80,7 +80,7 @@ def _limit_width(sheet: Sheet, member: CompositeBeam, sagging: bool, rows: Rows,
         sheet.need(prestressed.allowed_width if member.tendons else cracks.allowed_width, member)
     else:
         sheet.look_up("Delta_cr", cracks.TABLE_23, _DECK, "Delta_cr", row_name=Text(_DECK))
-        if (own := member.member.exposure) != "ordinary" and _limit_of(own) < _limit_of(_DECK):
+        if (own := cracks.exposure_of(member)) != "ordinary" and _limit_of(own) < _limit_of(_DECK):
             sheet.need(cracks.allowed_width, member)
     sheet.require(width_limit)
 

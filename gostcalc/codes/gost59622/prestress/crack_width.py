@@ -144,10 +144,8 @@ def width_of_category(sheet: Sheet, member: Reinforced, name: str) -> None:
         sheet.given(_("note 3 to Table 23"), Delta_cr=0.2)
     else:
         sheet.look_up("Delta_cr", cracks.TABLE_23, name, "Delta_cr", row_name=normal_stress.category_name(name))
-    if (
-        member.member.exposure != "ordinary"
-        and cracks.TABLE_23.cell(member.member.exposure, "Delta_cr") * 10 < sheet["Delta_cr"]
-    ):
+    exposure = cracks.exposure_of(member)
+    if exposure != "ordinary" and cracks.TABLE_23.cell(exposure, "Delta_cr") * 10 < sheet["Delta_cr"]:
         sheet.need(cracks.allowed_width, member)
     sheet.need(cracks.cite_table_23, member)
 

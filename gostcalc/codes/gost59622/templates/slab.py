@@ -31,11 +31,16 @@ def crack_width(sheet: Sheet, member: Slab) -> None:
     """Width of normal cracks."""
     sheet.need(cracks.normal_crack_width, member)
     sagging = sheet.need(cracks.service_moment, member)
-    if member.slab.joint and not sagging:
+    if sagging:
+        sheet.need(cracks.allowed_width, member)
+    elif member.slab.joint:
         sheet.look_up("Delta_cr", cracks.TABLE_23, "deck-joint", "Delta_cr", row_name=Text("deck-joint"))
     else:
-        sheet.need(cracks.allowed_width, member)
+        cracks.allowed_width_of_deck(sheet, member)
     sheet.require(cracks.width_limit)
+    if sagging and "exposure" not in member.member.model_fields_set:
+        reason = _("{key} is not given", key="member.exposure")
+        sheet.leave(_("The limit of 0.2 mm for cracks in a waterproofed deck"), reason, clause="8.1.1")
 
 
 def accept(member: Slab) -> None:
