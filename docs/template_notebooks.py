@@ -17,7 +17,7 @@ import gostcalc as gc
 gc.form("{name}")"""
 
 SUMMARY = """\
-# In place of the file and its form, the member can be written here: gc.calculate(gc.describe(template=..., ...))
+# Элемент можно задать и здесь. The member can be written here too: gc.calculate(gc.describe(template=..., ...))
 calc = gc.calculate("{name}")
 calc.summary()"""
 

@@ -40,7 +40,7 @@ class Joint(Part):
 
 
 class Concrete(Part):
-    grade: ConcreteGrade = key("Grade")
+    grade: ConcreteGrade = key("Grade of the concrete")
     frost: FrostMark | None = key("Frost-resistance mark", None)
     water: WaterMark | None = key("Watertightness mark", None)
     coldest_five_days: Temperature = key("Mean air temperature of the coldest five days", -30.0)

@@ -189,9 +189,9 @@ class Polygon(Shape):
             raise InputError("holes", _("more than the limit of {limit} corners", limit=MAX_POINTS))
         if min(y for _x, y in self.points) != 0:
             raise InputError("points", _("the lowest corner must have y = 0"))
-        rings = (self.points, *self.holes)
-        if not all(map(polygons.signed_area, rings)) or polygons.crosses_itself(self.outline()):
-            raise InputError("points", _("the outline has no area, or its sides cross"))
+        for name, rings in (("points", [self.points]), ("holes", [self.points, *self.holes])):
+            if not all(map(polygons.signed_area, rings)) or polygons.crosses_itself(polygons.oriented(rings)):
+                raise InputError(name, _("the outline has no area, or its sides cross"))
         outer, *holes = self.outline()
         if any(polygons.clearance([outer, *(o for o in holes if o is not hole)], hole[0]) <= 0 for hole in holes):
             raise InputError("holes", _("a hole lies outside the concrete"))

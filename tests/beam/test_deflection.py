@@ -116,3 +116,9 @@ def test_a_diagram_keeps_the_cracks_of_a_greater_service_moment():
     cracked = 200000 * AREA * (840 - x) * (840 - x / 3)
     result = beam(600, 300, diagram=stations((0, 0), (5, 100), (10, 0)))["deflection"]
     assert result["f"] == pytest.approx(100e6 * L**2 / (12 * cracked))
+
+
+def test_a_diagram_without_bars_fails():
+    stations = [{"x": f"{x} m"} | effects(M=M, M_permanent=0) for x, M in ((0, 0), (2.5, 170), (5, 0))]
+    keys = {"template": "beam", "concrete": {"grade": "B30"}, "section": shape("rectangle", b=300, h=600)}
+    assert calculate(**keys, deflection={"limit_ratio": 300, "diagram": stations})["deflection"].ok is False

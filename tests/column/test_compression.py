@@ -65,7 +65,8 @@ def test_the_kern_chooses_the_method():
     ("permanent", "phi_l"),
     [
         ({"N_permanent": 1700, "M_permanent": 300}, 1 + (300 + 1700 * 0.4) / (900 + 2400 * 0.4)),
-        ({"N_permanent": 1700, "M_permanent": -1}, 1),
+        ({"N_permanent": 1700, "M_permanent": -38}, 1 + (-38 + 1700 * 0.4) / (900 + 2400 * 0.4)),
+        ({"N_permanent": 1700, "M_permanent": -39}, 1),  # beyond the accidental 1700 kN × 22.5 mm
         ({}, 2),
     ],
 )
@@ -78,7 +79,7 @@ def test_eccentric_compression(permanent, phi_l):
 
 @pytest.mark.parametrize(("M", "phi_l"), [(57, 1.05), (58, 1)])
 def test_opposed_moments_either_side_of_a_tenth_of_the_depth(M, phi_l):
-    found = quick(section=shape("circle", D=800), bars=[circle_of(12, 25, 330)], N=1000, M=M, M_permanent=-10)
+    found = quick(section=shape("circle", D=800), bars=[circle_of(12, 25, 330)], N=1000, M=M, M_permanent=-25)
     assert found["compression"]["phi_l"] == phi_l
 
 
@@ -231,8 +232,14 @@ def test_tendons_within_the_kern(bonded):
     assert found["stability"].utilisation == approx(4e6 / capacity)
 
 
-def test_without_an_axial_force_nothing_passes():
-    assert not quick(M=900).ok
+def test_a_moment_needs_its_axial_force():
+    with pytest.raises(gc.InputError, match=r"forces\.design\.N"):
+        quick(M=900, service={"N": 1000, "M": 100})
+
+
+@pytest.mark.parametrize(("permanent", "listed"), [(300, False), (901, True), (-3000, True)])
+def test_a_relieved_permanent_moment_is_listed_as_not_checked(permanent, listed, english):
+    assert ("permanent loads alone" in repr(quick(N=2400, M=900, M_permanent=permanent))) is listed
 
 
 @pytest.mark.parametrize(

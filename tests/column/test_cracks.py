@@ -71,4 +71,24 @@ def test_a_prestressed_section_is_checked_only_while_it_stays_compressed():
     assert found["longitudinal_cracks"]["sigma_bx"] == approx(12000 / (480000 + 6 * (2 * FACE + 1680)), rel=1e-4)
     assert found["crack_width"].ok is True
     found = tie(tendons=tendons, service={"N": -1520})
-    assert (found["longitudinal_cracks"].ok, found["crack_width"].ok) == (None, None)
+    assert (found["longitudinal_cracks"].ok, found["crack_width"].ok) == (None, False)
+
+
+def test_a_slight_lateral_moment_does_not_earn_the_factor_for_a_corner():
+    plain, skew = (column(service={"N": 2000, "M": 700, "M_lateral": lateral}) for lateral in (0, 0.01))
+    assert skew["longitudinal_cracks"].utilisation == approx(plain["longitudinal_cracks"].utilisation, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("zone", "member", "limit"),
+    [
+        ("above-water", {}, 0.3),
+        ("water-level", {}, 0.15),
+        ("tidal", {"exposure": "ordinary"}, 0.15),
+        ("water-level", {"exposure": "reservoir-50-cycles"}, 0.1),
+        ("water-level", {"part": "superstructure"}, 0.3),
+    ],
+)
+def test_a_pier_at_the_water_level_has_the_limit_of_note_4(zone, member, limit):
+    found = column(concrete={"grade": "B30", "zone": zone}, member=member, service={"N": 1000, "M": 700})
+    assert found["crack_width"]["Delta_cr"] == approx(limit)

@@ -133,3 +133,8 @@ def test_rows_equal_sheets(name):
     N, Q = np.array([0, 300, 0, 0, 5500, -200]) * 1e3, np.array([200, -400, 600, 0, 100, 300]) * 1e3
     forces = {"M": M, "N": N, "Q": Q}
     assert_rows_equal_sheets(gc.describe(**keys(name)), design=forces, service=forces)
+
+
+@pytest.mark.parametrize("check", ["strut", "shear"])
+def test_a_trace_of_tension_does_not_excuse_the_shear_force(check):
+    assert Run(keys("", forces={"design": effects(M=1520, Q=5000, N=-0.01)}), check).outcome.ok is False

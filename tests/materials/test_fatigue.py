@@ -182,3 +182,9 @@ def test_tendons(grade, weld, rho, factor):
     else:
         fatigue_resistance.of_tendons(sheet, slab(member={"cage": "welded"}), tendons)
         assert sheet["R_pf"] == pytest.approx(1000 * factor)
+
+
+@pytest.mark.parametrize("cage", [None, "tied", "welded"])
+def test_a_cage_that_may_be_welded_is_listed_as_not_checked(cage):
+    _concrete, steel = outcomes(slab(member={"cage": cage}), (50, 10))
+    assert bool(steel.not_made) is (cage is None) and steel.ok is not None

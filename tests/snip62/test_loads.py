@@ -83,6 +83,12 @@ def test_sliding_adds_forces_as_vectors():
     assert calculation["sliding"].utilisation == pytest.approx(expected, rel=1e-3)
 
 
+@pytest.mark.parametrize(("arm", "ok"), [(-1.59, None), (-1.61, False)])
+def test_a_resultant_far_towards_the_other_edge_fails(arm, ok):
+    load = {"kind": "structure", "P": "100 tf", "e": f"{arm} m"}
+    assert calculate(**keys_of(ABUTMENT, loads=[load]))["overturning"].ok is ok
+
+
 def test_a_lifted_support_fails():
     assert calculate(**support({"kind": "ice", "P": "-900 tf", "n": 1.1}))["sliding"].ok is False
 

@@ -278,3 +278,12 @@ def test_the_joint_of_an_over_reinforced_slab_lowers_its_capacity():
     keys = member([row(12, 25, 50)], section=shape("rectangle", b=1000, h=220), template="slab", M=100)
     assert used(keys) == pytest.approx(100 / capacity)
     assert used(keys | {"slab": {"joint": "without-diaphragms"}}) == pytest.approx(100 / (0.8 * capacity))
+
+
+def test_holes_that_overlap_are_named():
+    def square(a, b):
+        return [[f"{x} mm", f"{y} mm"] for x, y in ((a, a), (b, a), (b, b), (a, b))]
+
+    section = {"shape": "polygon", "points": square(0, 900), "holes": [square(100, 400), square(300, 600)]}
+    with pytest.raises(gc.InputError, match=r"^section\.holes"):
+        gc.describe(template="section", concrete={"grade": "B30"}, section=section)

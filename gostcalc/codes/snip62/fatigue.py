@@ -52,6 +52,9 @@ def tendons_endure(sigma_max: float, k_tendon: float, R_n_normative: float) -> b
     return sigma_max <= k_tendon * R_n_normative
 
 
+REMARK = _("Fatigue is checked only on a railway, that is with snip62.railway = true.")
+
+
 def on_railway(member: Old) -> bool:
     return member.snip62.railway or any(vehicle.load == "SK" for vehicle in getattr(member, "vehicles", ()))
 

@@ -138,7 +138,10 @@ def overturning(sheet: Sheet, member: Support) -> None:
     sheet.given(y_edge=member.base.y)
     sheet.given(_("an input: clause {n} only names it", n="1.34"), m=member.base.m or 0)
     if sheet.compute(e_resultant, M_of_T="M_of_T" if pushing else 0) < 0:
-        sheet.skip(_("the resultant leans away from this edge: describe the opposite edge"))
+        reason = _("the resultant leans away from this edge: describe the opposite edge")
+        if -sheet["e_resultant"] > sheet["m"] * sheet["y_edge"]:  # it would overturn a symmetrical base
+            sheet.fail(reason)
+        sheet.skip(reason)
     sheet.require(stays_upright)
 
 

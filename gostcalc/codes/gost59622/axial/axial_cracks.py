@@ -16,6 +16,8 @@ from gostcalc.member.polygons import Point
 from gostcalc.member.section import Ring, Round
 from gostcalc.sheet import Series, Sheet, _, check, formula
 
+DECOMPRESSED = _("the prestressed concrete is stretched, and this template does not check its cracks then")
+
 
 @formula()
 def M_n_both(M_n: float, M_n_lat: float) -> float:
@@ -88,16 +90,23 @@ def _stays_compressed(sheet: Sheet, member: Reinforced) -> bool:
     return sheet.branch(_at_corner(sheet, member, -1, "sigma_bx_least") >= 0)
 
 
-def _skip_if_decompressed(sheet: Sheet, member: Reinforced) -> None:
-    if member.tendons and not sheet.need(_stays_compressed, member):
-        sheet.skip(_("the prestressed concrete is stretched, and this template does not check its cracks then"))
+def _is_decompressed(sheet: Sheet, member: Reinforced) -> bool:
+    return bool(member.tendons) and not sheet.need(_stays_compressed, member)
+
+
+def _peaks_at_corner(sheet: Sheet, member: Reinforced) -> bool:
+    """Whether each moment adds at least the tenth that m_b13 allows, so that a trace of one cannot earn a pass."""
+    across = 2 * max(x for x, _y in member.section.outline()[0])
+    lesser = np.minimum(abs(sheet["g_y"]) * member.section.h, abs(sheet["g_x"]) * across) / 2
+    return sheet.branch((sheet["M_n"] != 0) & (sheet["M_n_lat"] != 0) & (lesser >= 0.1 * sheet["sigma_bx"]))
 
 
 @check("longitudinal_cracks", clause="8.2.2")
 def longitudinal_cracks(sheet: Sheet, member: Reinforced) -> None:
     """Longitudinal cracks."""
     state = sheet.need(service_section, member)
-    _skip_if_decompressed(sheet, member)
+    if _is_decompressed(sheet, member):
+        sheet.skip(DECOMPRESSED)
     sheet.need(concrete.resistance, member, "R_b_mc2")
     if isinstance(state, Plane):
         compressed = sheet.branch(sheet.need(_greatest_compression, member) > 0)
@@ -105,7 +114,7 @@ def longitudinal_cracks(sheet: Sheet, member: Reinforced) -> None:
         elastic_axial.stress(sheet, "sigma_bx", state.face, "N_n")
     if not compressed:
         sheet.given(_("no concrete is compressed"), sigma_bx=0)
-    if isinstance(state, Plane) and sheet.branch((sheet["M_n"] != 0) & (sheet["M_n_lat"] != 0)):
+    if isinstance(state, Plane) and _peaks_at_corner(sheet, member):
         sheet.look_up("m_b13", concrete.TABLE_7, "8а", "m_b")
         sheet.require(no_cracks_at_corner)
     else:
@@ -225,7 +234,8 @@ def _width_at_corner(sheet: Sheet, member: Reinforced, plane: Plane) -> None:
 def crack_width(sheet: Sheet, member: Reinforced) -> None:
     """Width of normal cracks."""
     state = sheet.need(service_section, member)
-    _skip_if_decompressed(sheet, member)
+    if _is_decompressed(sheet, member):
+        sheet.no_method(DECOMPRESSED)
     if member.tendons:
         sheet.rule("", True, _("the whole section is compressed"))
         return

@@ -106,7 +106,10 @@ def _long_term(sheet: Sheet, member: Column, view: View, above: bool) -> None:
     sheet.given(ALL_PERMANENT if force is None else "", N_l=forces.N if force is None else force)  # type: ignore[arg-type]
     source, moment = (ALL_PERMANENT, total) if moment is None else ("", moment)
     sheet.given(source, M_l=moment if above else -moment)
-    opposed = sheet.branch(moment * total < 0)
+    # Within the accidental eccentricity, which may lie on either side, a permanent moment has no sure sign.
+    opposed = sheet.branch((moment * total < 0) & (abs(moment) > abs(sheet["N_l"]) * sheet["e_a"]))
+    if opposed or sheet.branch(abs(moment) > abs(total)):
+        sheet.leave(_("Strength under the permanent loads alone"), _("the live load relieves their moment"))
     if not opposed:
         sheet.given(y_t_b=sheet["y_b_c"] if above else sheet["h"] - sheet["y_b_c"])
         opposed = sheet.branch(sheet.compute(M_face_l) < 0)

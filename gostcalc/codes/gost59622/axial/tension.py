@@ -23,6 +23,9 @@ def accept(member: Reinforced) -> None:
     """For a tie or a column: there is steel, round a circle in a round section and in rows in any other."""
     if not (member.bars or member.tendons):
         raise InputError("bars", _("this key is required"))
+    design = member.forces.design
+    if design.N is None and (design.M, design.M_lateral) != (None, None):
+        raise InputError("forces.design.N", _("this key is required"))
     if member.stirrups and member.stirrups.inclined:
         raise InputError("stirrups.inclined", _("the stirrups of a column or a tie stand across its axis"))
     for k, tendon in enumerate(member.tendons, 1):

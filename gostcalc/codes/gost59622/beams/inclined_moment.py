@@ -219,7 +219,7 @@ def _one_place_with_tendons(sheet: Sheet, member: Reinforced, place: CutOff) -> 
 def inclined_moment(sheet: Sheet, member: Curtailed) -> None:
     """Bending on an inclined section."""
     if not member.cut_offs:
-        sheet.skip(_("no place where bars are cut off is given in [[cut_offs]]"))
+        sheet.skip(_("{key} is not given", key="cut_offs"))
     taper.only_of_constant_depth(sheet, member)
     for k, place in enumerate(member.cut_offs, 1):
         if tendons.tension_rows(member, place.M >= 0):

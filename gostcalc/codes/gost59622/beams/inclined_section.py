@@ -16,7 +16,7 @@ from gostcalc.codes.gost59622.materials import concrete, steel
 from gostcalc.codes.gost59622.prestress import principal, web_shear, web_tendons
 from gostcalc.drawing.pen import Axes, label
 from gostcalc.member import Reinforced
-from gostcalc.sheet import Amount, Sheet, _, check, formula
+from gostcalc.sheet import Amount, Sheet, Words, _, check, formula
 
 MAX_PLANES = 2000
 
@@ -141,12 +141,17 @@ def web_steel(sheet: Sheet, member: Reinforced, sagging: bool) -> Planes:
     return planes
 
 
-def factor_of_stress(sheet: Sheet, member: Reinforced) -> None:
-    """m for the τ_q on the sheet. A zero is more likely a blank than a force, and must not earn the greatest m."""
+def factor_of_stress(sheet: Sheet, member: Reinforced, source: Words = "") -> None:
+    """m for the τ_q on the sheet. A zero is more likely a blank than a force, and must not earn the greatest m.
+
+    With a `source` R_b,sh is stated again, for a check that has two concretes.
+    """
     if sheet.branch(sheet["tau_q"] == 0):
         sheet.given(_("the least value, since the service shear stress is zero"), m=1.3)
     else:
         sheet.need(concrete.resistance, member, "R_b_sh")
+        if source:
+            sheet.given(source, R_b_sh=sheet["R_b_sh"])
         sheet.compute(m)
 
 

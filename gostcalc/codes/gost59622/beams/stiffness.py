@@ -49,6 +49,8 @@ def B_of_cracked_section(B_short: float, E_s: float, n_prime: float, I_red: floa
 
 def whole_section(sheet: Sheet, member: Reinforced, conditions: Creep | None) -> None:
     """B by (105); and, given the conditions of creep, B*_g by (106)."""
+    if not member.bars:
+        sheet.fail(_("there are no bars in the half of the section that the moment stretches"))
     sheet.need(concrete.modulus, member)
     sheet.need(bars.areas, member)
     sheet.need(steel.look_up_modulus, member, min((r.grade for r in member.bars), key=lambda g: g != "A400"), "E_s")

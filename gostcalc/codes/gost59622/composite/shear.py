@@ -74,7 +74,7 @@ def _schemes(sheet: Sheet, member: CompositeBeam) -> bool:
     Q, both = parts.given_force(sheet, member, "design", "Q"), parts.whole(sheet, member)
     sagging = bars.sags(sheet, both, member.forces.design.M, member.forces.service.M)
     if (N := member.forces.design.N) is not None and sheet.branch(N < 0):
-        sheet.skip(_("section 11 of the draft does not provide for shear with axial tension"))
+        sheet.no_method(_("section 11 of the draft does not provide for shear with axial tension"))
     sheet.need(parts.concretes, member)
     sheet.need(tendons.tension_steel, member, True)
     depth = sheet["h_0"]
@@ -118,7 +118,7 @@ def _working_factor(sheet: Sheet, member: CompositeBeam, view: CompositeBeam) ->
         sheet.given(_("the least value, since the service shear force is not given"), m=1.3)
         return
     sheet.need(web_stresses.shear_stress, member)
-    inclined_section.factor_of_stress(sheet, view)
+    inclined_section.factor_of_stress(sheet, view, _("for this scheme"))
 
 
 def _worst_section(sheet: Sheet, planes: inclined_section.Planes, k: int) -> None:

@@ -99,6 +99,8 @@ def of_bars(sheet: Sheet, member: Member, row: Row) -> None:
     """R_sf = m_as1·R_s by (5), for the rho_s and R_s that stand on the sheet."""
     sheet.interpolate("epsilon_rho_s", TABLE_17, "rho_s", row=row.grade)
     weld_factor(sheet, member, row, "rho_s")
+    if member.member.cage is None and weld_of(member, row) is None:
+        sheet.leave(_("Fatigue at the welds of a cage"), _("{key} is not given", key="member.cage"), clause="6.2.7")
     sheet.compute(R_sf)
 
 

@@ -1,6 +1,6 @@
 """A member in compression."""
 
-from gostcalc.codes.code import Template
+from gostcalc.codes.code import Template, keys
 from gostcalc.codes.gost59622 import detailing
 from gostcalc.codes.gost59622.axial import axial_cracks, axial_shear, compression, indirect, slenderness, tension
 from gostcalc.codes.gost59622.fatigue import fatigue
@@ -61,7 +61,8 @@ TEMPLATE = Template(
     takes=(
         "section", "bars", "tendons", "stirrups", "meshes", "spiral", "frame", "member.l_0", "member.l_0_lateral",
         "member.length", "member.from_support", "member.erection", "member.determinate", "forces.design",
-        "forces.service.[NM]*", *materials.TAKES, *fatigue.TAKES_WITH_AXIAL_FORCE, *detailing.TAKES,
+        *keys("forces.service", "N M M_lateral"), *materials.TAKES,
+        *fatigue.TAKES_WITH_AXIAL_FORCE, *detailing.TAKES,
     ),
     shapes=("rectangle", "tee", "i", "box", "circle", "ring"),
     accept=accept,

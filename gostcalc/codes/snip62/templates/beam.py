@@ -78,5 +78,6 @@ TEMPLATE = Template(
     ),
     shapes=SHAPES,
     accept=accept,
+    remark=fatigue.REMARK,
     figure=figure,
 )  # fmt: skip

@@ -5,6 +5,7 @@ from gostcalc.codes.snip62 import (
     axial_stresses,
     compression,
     detailing,
+    fatigue,
     materials,
     prestress,
     section,
@@ -51,5 +52,6 @@ TEMPLATE = Template(
     takes=(*TAKES, *FORCES),
     shapes=SHAPES,
     accept=accept,
+    remark=fatigue.REMARK,
     figure=figure,
 )

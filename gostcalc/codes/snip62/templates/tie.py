@@ -1,7 +1,7 @@
 """A member in tension, axial or eccentric."""
 
 from gostcalc.codes.code import Template
-from gostcalc.codes.snip62 import axial_stresses, detailing, materials, prestress, tension, unwritten
+from gostcalc.codes.snip62 import axial_stresses, detailing, fatigue, materials, prestress, tension, unwritten
 from gostcalc.codes.snip62.inputs import Old
 from gostcalc.codes.snip62.templates.beam import TAKES, figure
 from gostcalc.codes.snip62.templates.column import FORCES, SHAPES, coefficients
@@ -25,5 +25,6 @@ TEMPLATE = Template(
     takes=(*TAKES, *FORCES),
     shapes=SHAPES,
     accept=lambda member: materials.accept(member, *coefficients(member)),
+    remark=fatigue.REMARK,
     figure=figure,
 )
